@@ -20,9 +20,9 @@ public class Batches
     public Batches()
     {
         var random = new Random(1979);
-        nx = Models.Fill(Rows, () => random.Signed(2000) * kNPerM);
-        ny = Models.Fill(Rows, () => random.Signed(2000) * kNPerM);
-        nxy = Models.Fill(Rows, () => random.Signed(1000) * kNPerM);
+        nx = Models.Fill(Rows, () => random.Signed(3000) * kNPerM);
+        ny = Models.Fill(Rows, () => random.Signed(3000) * kNPerM);
+        nxy = Models.Fill(Rows, () => random.Signed(1600) * kNPerM);
         moments = Models.Fill(Rows, () => random.Signed(1500) * kNm);
         shears = Models.Fill(Rows, () => random.Signed(2000) * kN);
         actions = Models.Fill(Rows, random.Actions);

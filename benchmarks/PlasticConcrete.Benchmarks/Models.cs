@@ -41,12 +41,12 @@ internal static class Models
 
     /// <summary>From plain concrete to crushing, with transverse shear.</summary>
     public static ShellForces ShellForces(this Random random) => new(
-        random.Signed(2000) * kNPerM,
-        random.Signed(2000) * kNPerM,
-        random.Signed(1000) * kNPerM,
-        random.Signed(150) * kNmPerM,
-        random.Signed(150) * kNmPerM,
-        random.Signed(70) * kNmPerM,
+        random.Signed(3000) * kNPerM,
+        random.Signed(3000) * kNPerM,
+        random.Signed(1200) * kNPerM,
+        random.Signed(250) * kNmPerM,
+        random.Signed(250) * kNmPerM,
+        random.Signed(100) * kNmPerM,
         random.Signed(200) * kNPerM,
         random.Signed(200) * kNPerM);
 

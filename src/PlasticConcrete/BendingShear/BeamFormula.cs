@@ -20,6 +20,12 @@ internal readonly struct BeamFormula(StirrupWall web, double h, double bottom, d
     private readonly double peakShear =
         web.GreatestFlow((bottom + top) / h) is > 0 and var q ? q * (1 + (2 * RoundOff.Share)) : 1;
 
+    public bool HasThreeResults => false;
+
+    [MethodImpl(Inline)]
+    public bool TryPrepare<T>(ref T moment, ref T shear, ref T c)
+        where T : unmanaged, ILanes<T> => AreFinite(moment) && AreFinite(shear);
+
     [MethodImpl(Inline)]
     public void Evaluate<T>(T moment, T shear, T c, out T utilization, out T y, out T z)
         where T : unmanaged, ILanes<T>

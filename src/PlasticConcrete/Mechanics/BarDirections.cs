@@ -70,7 +70,7 @@ public sealed class BarDirections
             (cx, cy, shear) = (cx + (Cos * (lean - shear)), (1 - (Cos * Cos)) * cy, Math.Sqrt(1 - (Cos * Cos)) * lean);
         }
 
-        return ConcreteSheet.Principal(cx, cy, shear);
+        return ConcreteSheet.Principal(cx, cy, shear * shear);
     }
 
     /// <summary>The components of a tensor on two vectors.</summary>

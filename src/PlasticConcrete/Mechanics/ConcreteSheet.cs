@@ -7,7 +7,7 @@ namespace PlasticConcrete.Mechanics;
 
 /// <summary>The one yield condition: a sheet that carries neither tension nor more than C = fc·t.</summary>
 /// <remarks>
-/// With compressions cx and cy and a shear q, here always a magnitude: q² ≤ cx·cy and q² ≤ (C − cx)(C − cy), which
+/// With compressions cx and cy and a shear q, here always a magnitude, and its square q2: q² ≤ cx·cy and q² ≤ (C − cx)(C − cy), which
 /// are Clyde (1979), eqs. 1 and 2. The strut limits add cx ≥ q·cotMin and cy ≥ q/cotMax.
 /// A utilization u is the factor on all strengths at which the forces are just carried.
 /// </remarks>
@@ -38,11 +38,11 @@ internal readonly struct ConcreteSheet
 
     /// <summary>The greater principal compression.</summary>
     [MethodImpl(Inline)]
-    public static T Principal<T>(T cx, T cy, T q)
+    public static T Principal<T>(T cx, T cy, T q2)
         where T : unmanaged, ILanes<T>
     {
         T half = 0.5 * (cx - cy);
-        return cy + half + Sqrt((half * half) + (q * q));
+        return cy + half + Sqrt(MultiplyAdd(half, half, q2));
     }
 
     /// <summary>The greater of two compressions whose product is q² and whose sum is at most a strength.</summary>
@@ -74,6 +74,19 @@ internal readonly struct ConcreteSheet
         T q2 = q * q;
         cx = Max(floorX, Ratio(q2, Max(wantedY, floorY)));
         cy = Max(floorY, Ratio(q2, Max(wantedX, floorX)));
+    }
+
+    /// <summary>What <see cref="Compress"/> gives where 45° is wanted, with one division. Floors may be negative.</summary>
+    /// <returns>The greater principal compression, whose root need not wait for that division.</returns>
+    [MethodImpl(Inline)]
+    public static T CompressNear45<T>(T q, T floorX, T floorY, out T cx, out T cy)
+        where T : unmanaged, ILanes<T>
+    {
+        T q2 = q * q, uncracked = Principal(floorX, floorY, q2);
+        T greater = Max(Max(floorX, floorY), q), lesser = q2 / (greater + Of<T>(Tiny));
+        cx = Max(floorX, lesser);
+        cy = Max(floorY, lesser);
+        return Max(uncracked, greater + lesser);
     }
 
     /// <summary>The utilization at which both steels yield: (u·px − nx)(u·py − ny) = q².</summary>
@@ -126,9 +139,5 @@ internal readonly struct ConcreteSheet
     /// <summary>The utilization of the concrete alone, with its struts as near to 45° as the floors allow.</summary>
     [MethodImpl(Inline)]
     public T Crushing<T>(T floorX, T floorY, T q)
-        where T : unmanaged, ILanes<T>
-    {
-        T greater = Max(Max(floorX, floorY), q);
-        return perStrength * Max(Principal(greater, Min(floorX, floorY), q), greater + Ratio(q * q, greater));
-    }
+        where T : unmanaged, ILanes<T> => perStrength * CompressNear45(q, floorX, floorY, out _, out _);
 }

@@ -44,7 +44,8 @@ public sealed class MembraneField
     /// <summary>The greater principal compression, as a magnitude.</summary>
     public Stress ConcreteStress => Thickness.Value == 0
         ? Stress.Zero
-        : new(ConcreteSheet.Principal<Scalar>(CompressionX.Value, CompressionY.Value, ShearFlow.Value) / Thickness.Value);
+        : new(ConcreteSheet.Principal<Scalar>(CompressionX.Value, CompressionY.Value, ShearFlow.Value * ShearFlow.Value)
+            / Thickness.Value);
 
     /// <summary>The angle from the x axis to that compression, from 0° to 90°.</summary>
     /// <remarks>

@@ -22,7 +22,7 @@ public readonly record struct PlaneStress
     public Stress Shear { get; }
 
     /// <summary>σ1, the principal stress that is more tensile.</summary>
-    public Stress MaxPrincipal => new(ConcreteSheet.Principal<Scalar>(X.Value, Y.Value, Shear.Value));
+    public Stress MaxPrincipal => new(ConcreteSheet.Principal<Scalar>(X.Value, Y.Value, Shear.Value * Shear.Value));
 
     /// <summary>σ2, the principal stress that is more compressive.</summary>
     public Stress MinPrincipal => X + Y - MaxPrincipal;

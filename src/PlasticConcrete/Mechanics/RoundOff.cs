@@ -39,6 +39,27 @@ internal static class RoundOff
         q = If(q > floor, q);
     }
 
+    /// <summary>The same as <see cref="Clean"/> for forces that are still unchecked; false if one is not finite.</summary>
+    [MethodImpl(Inline)]
+    public static bool TryClean<T>(ref T nx, ref T ny, ref T q)
+        where T : unmanaged, ILanes<T>
+    {
+        // One test passes the usual rows, which are finite and hold nothing to clean. A NaN fails it through the sum.
+        T x = Abs(nx), y = Abs(ny);
+        q = Abs(q);
+        if (!(Share * (x + y + q)).AllBelow(Min(Min(x, y), Min(q, Of<T>(Share * Guard.Largest / 2)))))
+        {
+            if (!(AreFinite(nx) && AreFinite(ny) && AreFinite(q)))
+            {
+                return false;
+            }
+
+            Clean(ref nx, ref ny, ref q);
+        }
+
+        return true;
+    }
+
     public static (Scalar Nx, Scalar Ny, Scalar Q) Cleaned(MembraneForces forces)
     {
         Scalar nx = forces.Nx.Value, ny = forces.Ny.Value, q = forces.Nxy.Value;

@@ -73,23 +73,21 @@ internal readonly struct StirrupWall
     public void PushTangent<T>(T q, T loadFactor, out T constant, out T slope)
         where T : unmanaged, ILanes<T>
     {
-        T q2 = q * q, atLimit = Sheet.MinCot * q;
-        slope = perStirrups * q2;
-        T push = slope * loadFactor;
-        constant = default;
-        if (CanCrushBeforeYield)
+        T atLimit = Sheet.MinCot * q, yielding = perStirrups * (q * q);
+        if (!CanCrushBeforeYield)
         {
-            T c = Of<T>(Sheet.Strength), across = Sheet.Greatest(q * loadFactor);
-            T crushes = across < Of<T>(Stirrups), root = Max(across + across - c, 1e-8 * c);
-            T secant = q2 / across;
-            push = If(crushes, secant * loadFactor, push);
-            slope = If(crushes, secant * c / root, slope);
-            constant = push - (slope * loadFactor);
+            T limited = atLimit > yielding * loadFactor;
+            constant = If(limited, atLimit);
+            slope = Unless(limited, yielding);
+            return;
         }
 
-        T limited = atLimit > push;
-        constant = If(limited, atLimit, constant);
-        slope = If(limited, default, slope);
+        T across = Sheet.Greatest(q * loadFactor), crushes = across < Of<T>(Stirrups);
+        T root = Max(across + across - Of<T>(Sheet.Strength), Of<T>(1e-8 * Sheet.Strength)), share = q * q / (across * root);
+        T push = loadFactor * If(crushes, share * root, yielding), steep = atLimit > push;
+        T tangent = If(crushes, Sheet.Strength * share, yielding);
+        constant = If(steep, atLimit, push - (tangent * loadFactor));
+        slope = Unless(steep, tangent);
     }
 
     /// <summary>What keeps the push from being less.</summary>

@@ -6,8 +6,6 @@ namespace PlasticConcrete.Reinforcement;
 /// <summary>One load in the bars' axes, cleaned of round-off, with the compressions that suit given bars.</summary>
 internal readonly struct BarLoad
 {
-    private readonly double floorX, floorY;
-
     public BarLoad(MembraneForces forces, BarDirections bars, ConcreteSheet sheet)
     {
         Forces = forces;
@@ -15,7 +13,7 @@ internal readonly struct BarLoad
         (Nx, Ny, Q) = RoundOff.Cleaned(turned);
         Shear = turned.Nxy.Value < 0 ? -Q : Q;
         Strength = SkewFormula.Strength<Scalar>(sheet, bars, Shear);
-        (floorX, floorY) = (sheet.FloorX<Scalar>(Nx, Q), sheet.FloorY<Scalar>(Ny, Q));
+        (FloorX, FloorY) = (sheet.FloorX<Scalar>(Nx, Q), sheet.FloorY<Scalar>(Ny, Q));
     }
 
     public MembraneForces Forces { get; }
@@ -28,6 +26,10 @@ internal readonly struct BarLoad
 
     /// <summary>The shear's magnitude.</summary>
     public double Q { get; }
+
+    public double FloorX { get; }
+
+    public double FloorY { get; }
 
     /// <summary>The cx + cy at which struts crush.</summary>
     public double Strength { get; }
@@ -42,7 +44,7 @@ internal readonly struct BarLoad
     /// <summary>The struts with the least stress that two sets of bars allow.</summary>
     public (double X, double Y) WithSteel(double px, double py)
     {
-        ConcreteSheet.Steer<Scalar>(Q, Math.Max(px - Nx, floorX), Math.Max(py - Ny, floorY), Greatest, out Scalar wantedX, out _);
+        ConcreteSheet.Steer<Scalar>(Q, Math.Max(px - Nx, FloorX), Math.Max(py - Ny, FloorY), Greatest, out Scalar wantedX, out _);
         return Leaning(wantedX);
     }
 
@@ -54,7 +56,7 @@ internal readonly struct BarLoad
     private (double X, double Y) Leaning(double wantedX)
     {
         ConcreteSheet.Compress<Scalar>(
-            Q, wantedX, Lanes.Ratio<Scalar>(Q * Q, wantedX), floorX, floorY, out Scalar cx, out Scalar cy);
+            Q, wantedX, Lanes.Ratio<Scalar>(Q * Q, wantedX), FloorX, FloorY, out Scalar cx, out Scalar cy);
         return (cx, cy);
     }
 }

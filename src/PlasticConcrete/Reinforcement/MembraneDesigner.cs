@@ -62,7 +62,7 @@ public sealed class MembraneDesigner
     public MembraneDesign Design(MembraneForces forces)
     {
         BarLoad load = Load(forces, nameof(forces));
-        formula.Optimum<Scalar>(load.Nx, load.Ny, load.Q, load.Strength, out Scalar cx, out Scalar cy);
+        formula.Optimum<Scalar>(load.FloorX, load.FloorY, load.Q, load.Strength, out Scalar cx, out Scalar cy);
         return Result(load, (cx, cy));
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PlasticConcrete.Mechanics;
 using PlasticConcrete.Mechanics.Simd;
 using static PlasticConcrete.Mechanics.Simd.Lanes;
@@ -11,6 +12,13 @@ internal readonly struct SkewFormula(NielsenFormula formula, ConcreteSheet sheet
     public static T Strength<T>(ConcreteSheet sheet, BarDirections bars, T shear)
         where T : unmanaged, ILanes<T> => Of<T>(sheet.Strength) + (2 * bars.Cos * shear);
 
+    public bool HasThreeResults => true;
+
+    [MethodImpl(Inline)]
+    public bool TryPrepare<T>(ref T nx, ref T ny, ref T nxy)
+        where T : unmanaged, ILanes<T> => AreFinite(nx) && AreFinite(ny) && AreFinite(nxy);
+
+    [MethodImpl(Inline)]
     public void Evaluate<T>(T nx, T ny, T nxy, out T areaX, out T areaY, out T stress)
         where T : unmanaged, ILanes<T>
     {
@@ -18,7 +26,7 @@ internal readonly struct SkewFormula(NielsenFormula formula, ConcreteSheet sheet
         T q = nxy;
         RoundOff.Clean(ref nx, ref ny, ref q);
         T shear = If(nxy < default(T), -q, q);
-        formula.Optimum(nx, ny, q, Strength(sheet, bars, shear), out T cx, out T cy);
+        formula.Optimum(sheet.FloorX(nx, q), sheet.FloorY(ny, q), q, Strength(sheet, bars, shear), out T cx, out T cy);
         formula.Size(nx, ny, cx, cy, bars.Principal(cx, cy, shear), out areaX, out areaY, out stress);
     }
 }

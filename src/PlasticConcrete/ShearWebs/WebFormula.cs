@@ -10,11 +10,16 @@ internal readonly struct WebFormula(ConcreteSheet sheet, double px, double py) :
 {
     private readonly double perX = 1 / px, perY = 1 / py;
 
+    public bool HasThreeResults => false;
+
+    [MethodImpl(Inline)]
+    public bool TryPrepare<T>(ref T nx, ref T ny, ref T q)
+        where T : unmanaged, ILanes<T> => RoundOff.TryClean(ref nx, ref ny, ref q);
+
     [MethodImpl(Inline)]
     public void Evaluate<T>(T nx, T ny, T q, out T utilization, out T y, out T z)
         where T : unmanaged, ILanes<T>
     {
-        RoundOff.Clean(ref nx, ref ny, ref q);
         T both = YieldOfBoth(nx, ny, q), one = YieldAndCrushing(nx, ny, q), none = Crushing(nx, ny, q);
         utilization = Max(Max(Max(YieldX(nx, q), YieldY(ny, q)), both), Max(one, none));
         y = z = default;
@@ -22,7 +27,8 @@ internal readonly struct WebFormula(ConcreteSheet sheet, double px, double py) :
 
     public double Utilization(MembraneForces forces)
     {
-        Evaluate<Scalar>(forces.Nx.Value, forces.Ny.Value, forces.Nxy.Value, out Scalar utilization, out _, out _);
+        var (nx, ny, q) = RoundOff.Cleaned(forces);
+        Evaluate(nx, ny, q, out Scalar utilization, out _, out _);
         return utilization;
     }
 

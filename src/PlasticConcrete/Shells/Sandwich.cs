@@ -5,54 +5,6 @@ using static PlasticConcrete.Mechanics.Simd.Lanes;
 
 namespace PlasticConcrete.Shells;
 
-/// <summary>One face of a sandwich in one bar direction. Lengths are over the thickness h, and flows over fc·h.</summary>
-internal struct BarLevel<T>
-    where T : unmanaged, ILanes<T>
-{
-    /// <summary>The distance of this face's bars from the middle.</summary>
-    public T Offset;
-
-    /// <summary>The load's moment about the opposite bars, positive where it stretches this face.</summary>
-    public T Moment;
-}
-
-/// <summary>A sheet's thickness and its two compressions: what the iteration changes.</summary>
-internal struct Sheet<T>
-    where T : unmanaged, ILanes<T>
-{
-    public T Depth, X, Y;
-
-    /// <summary>The distance of the sheet's middle from the shell's.</summary>
-    public readonly T Offset
-    {
-        [MethodImpl(Inline)]
-        get => 0.5 * (Of<T>(1) - Depth);
-    }
-
-    [MethodImpl(Inline)]
-    public static Sheet<T> operator -(in Sheet<T> a, in Sheet<T> b) => new()
-    {
-        Depth = a.Depth - b.Depth,
-        X = a.X - b.X,
-        Y = a.Y - b.Y,
-    };
-
-    [MethodImpl(Inline)]
-    public readonly T Dot(in Sheet<T> other) => (Depth * other.Depth) + (X * other.X) + (Y * other.Y);
-}
-
-/// <summary>One face of a sandwich.</summary>
-internal struct Face<T>
-    where T : unmanaged, ILanes<T>
-{
-    public BarLevel<T> X, Y;
-
-    /// <summary>The sheet that a round assumes, the one that it finds, and what the round before found and changed.</summary>
-    public Sheet<T> Trial, Found, Earlier, EarlierChange;
-
-    public T Shear;
-}
-
 /// <summary>Two concrete sheets and four bar layers, iterated until each sheet is as thick as its compression needs.</summary>
 /// <remarks>
 /// Nielsen (1979), section 5. Everything is in the bars' axes. A settled lane stops, so its neighbours cannot affect
@@ -72,97 +24,113 @@ internal struct Sandwich<T>
     /// <summary>The size of the load.</summary>
     public T Scale;
 
+    /// <summary>The mask of lanes that have not settled.</summary>
+    public T Moving;
+
     /// <summary>The force in a face's bars, from moments about the opposite ones.</summary>
     [MethodImpl(Inline)]
     public static T Steel(in BarLevel<T> own, in BarLevel<T> other, T ownOffset, T ownPush, T otherOffset, T otherPush) =>
-        (Demand(own, other, otherOffset, otherPush) + (ownPush * (ownOffset + other.Offset))) / (own.Offset + other.Offset);
+        ((ownPush * (ownOffset + other.Offset)) - Squeeze(own, other, otherOffset, otherPush)) / (own.Offset + other.Offset);
 
-    /// <summary>Iterates, and returns the mask of lanes that did not settle.</summary>
     [MethodImpl(Hot)]
-    public T Run(BarDirections bars)
+    public void Run(BarDirections bars)
     {
-        T tolerance = Settled * Settled * Scale * Scale, moving = default;
+        T tolerance = Settled * Settled * Scale * Scale;
+        Bottom.Trial = Top.Trial = default;
         for (int round = 0; round < MostRounds; round++)
         {
-            T perLever = Of<T>(1) / (Bottom.Trial.Offset + Top.Trial.Offset);
-            Bottom.Shear = ((Shear * Top.Trial.Offset) + Twist) * perLever;
+            T below = Bottom.Trial.Offset, above = Top.Trial.Offset;
+            Bottom.Shear = MultiplyAdd(Shear, above, Twist) / (below + above);
             Top.Shear = Shear - Bottom.Shear;
             Find(ref Bottom, Top, bars);
             Find(ref Top, Bottom, bars);
-            moving = Advance(tolerance, round > 0);
-            if (!moving.Any)
+            Compare(tolerance);
+            if (!Moving.Any)
             {
-                break;
+                return;
             }
+
+            if (round == 0)
+            {
+                Bottom.Begin();
+                Top.Begin();
+            }
+
+            Advance();
         }
-
-        return moving;
     }
 
-    /// <summary>The moment about the opposite bars that a face's bars and sheet must balance between them.</summary>
+    /// <summary>The moment about the opposite bars that a face's sheet must balance, less what its own bars add.</summary>
     [MethodImpl(Inline)]
-    private static T Demand(in BarLevel<T> own, in BarLevel<T> other, T otherOffset, T otherPush) =>
-        own.Moment + (otherPush * (other.Offset - otherOffset));
-
-    [MethodImpl(Inline)]
-    private static void Step(ref Face<T> face, T fit, T stride, T moving)
-    {
-        Sheet<T> found = face.Found with { Depth = fit * face.Found.Depth }, gain = found - face.Earlier;
-        face.Earlier = found;
-        face.Trial.Depth = If(moving, Max(found.Depth + (stride * gain.Depth), default), face.Trial.Depth);
-        face.Trial.X = If(moving, found.X + (stride * gain.X), face.Trial.X);
-        face.Trial.Y = If(moving, found.Y + (stride * gain.Y), face.Trial.Y);
-    }
+    private static T Squeeze(in BarLevel<T> own, in BarLevel<T> other, T otherOffset, T otherPush) =>
+        MultiplyAdd(otherOffset - other.Offset, otherPush, own.Moment);
 
     /// <summary>Nielsen's formulas for one sheet, whose floors keep this face's bars out of compression.</summary>
     [MethodImpl(Hot)]
     private static void Find(ref Face<T> face, in Face<T> other, BarDirections bars)
     {
-        T q = Abs(face.Shear), own = face.Trial.Offset, opposite = other.Trial.Offset;
-        T armX = own + other.X.Offset, armY = own + other.Y.Offset;
-        T demandX = Demand(face.X, other.X, opposite, other.Trial.X), demandY = Demand(face.Y, other.Y, opposite, other.Trial.Y);
-        T floorX = Max(-demandX / armX, default), floorY = Max(-demandY / armY, default);
-        ConcreteSheet.Compress(q, q, q, floorX, floorY, out T cx, out T cy);
-        face.Found = new Sheet<T> { Depth = bars.Principal(cx, cy, face.Shear), X = cx, Y = cy };
+        T own = face.Trial.Offset, opposite = other.Trial.Offset;
+        T floorX = Squeeze(face.X, other.X, opposite, other.Trial.X) / (own + other.X.Offset);
+        T floorY = Squeeze(face.Y, other.Y, opposite, other.Trial.Y) / (own + other.Y.Offset);
+        face.Found.Depth = ConcreteSheet.CompressNear45(Abs(face.Shear), floorX, floorY, out face.Found.X, out face.Found.Y);
+        if (bars.Cos != 0)
+        {
+            face.Found.Depth = bars.Principal(face.Found.X, face.Found.Y, face.Shear);
+        }
     }
 
-    /// <summary>Moves the trial on by a secant step, without which a point near crushing takes hundreds of rounds.</summary>
     [MethodImpl(Hot)]
-    private T Advance(T tolerance, bool hasEarlier)
+    private void Compare(in T settled)
     {
-        Sheet<T> below = Bottom.Found - Bottom.Trial, above = Top.Found - Top.Trial;
-        T depth = Bottom.Found.Depth + Top.Found.Depth, fit = Of<T>(1) / Max(depth, Of<T>(1));
-
-        // Sheets that overfill the shell are squeezed into it, so that a point which crushes settles too.
-        below.Depth = (fit * Bottom.Found.Depth) - Bottom.Trial.Depth;
-        above.Depth = (fit * Top.Found.Depth) - Top.Trial.Depth;
-
-        // Such a point need not settle closely, once it is clear that it overfills.
-        T excess = Max(depth - Of<T>(1), default);
-        T moving = below.Dot(below) + above.Dot(above) > Max(tolerance, 1e-4 * excess * excess);
-
-        Sheet<T> belowGain = below - Bottom.EarlierChange, aboveGain = above - Top.EarlierChange;
-        (Bottom.EarlierChange, Top.EarlierChange) = (below, above);
-        T stride = -(below.Dot(belowGain) + above.Dot(aboveGain)) / Max(
-            belowGain.Dot(belowGain) + aboveGain.Dot(aboveGain), Of<T>(1e-300));
-        stride = hasEarlier ? If(stride < Of<T>(-1), Of<T>(1), Min(stride, Of<T>(10))) : default;
-        if (moving.Any)
+        T depth = Bottom.Found.Depth + Top.Found.Depth, tolerance = settled;
+        Bottom.Depth = Bottom.Found.Depth;
+        Top.Depth = Top.Found.Depth;
+        if (!depth.AllBelow(Of<T>(1)))
         {
-            Move(fit, stride, moving);
+            // Sheets that overfill the shell are squeezed into it, so that a point which crushes settles too.
+            depth = Max(depth, Of<T>(1));
+            Bottom.Found.Depth /= depth;
+            Top.Found.Depth /= depth;
+
+            // Such a point need not settle closely, once it is clear that it overfills.
+            T excess = depth - Of<T>(1);
+            tolerance = Max(tolerance, 1e-4 * excess * excess);
         }
 
-        return moving;
+        Moving = Bottom.SquaredChange + Top.SquaredChange > tolerance;
     }
 
+    /// <summary>
+    /// Moves the trial on by the secant step that would leave both depths unchanged. Without it a point near crushing
+    /// takes hundreds of rounds.
+    /// </summary>
     [MethodImpl(Hot)]
-    private void Move(T fit, T stride, T moving)
+    private void Advance()
     {
-        Step(ref Bottom, fit, stride, moving);
-        Step(ref Top, fit, stride, moving);
-        T overshoot = If(moving, Max(Bottom.Trial.Depth + Top.Trial.Depth, Of<T>(1)), Of<T>(1));
-        if ((overshoot > Of<T>(1)).Any)
+        // The depths' change r, by how much it differs from the last (u), and that from the one before (v).
+        T r1 = Bottom.Found.Depth - Bottom.Trial.Depth, u1 = r1 - Bottom.Change, v1 = Bottom.ChangeStep;
+        T r2 = Top.Found.Depth - Top.Trial.Depth, u2 = r2 - Top.Change, v2 = Top.ChangeStep;
+        Bottom.Change = r1;
+        Bottom.ChangeStep = u1;
+        Top.Change = r2;
+        Top.ChangeStep = u2;
+
+        // Solve r + a·u + b·v = 0. Where that reaches too far to be trusted, come as near as u alone can.
+        T a = (v1 * r2) - (v2 * r1), b = (r1 * u2) - (r2 * u1), determinant = (u1 * v2) - (u2 * v1);
+        T trusted = Abs(a) + Abs(b) < Abs(determinant);
+        T divisor = If(trusted, determinant, Of<T>(-Tiny) - MultiplyAdd(u1, u1, u2 * u2));
+        a = If(trusted, a, MultiplyAdd(r1, u1, r2 * u2)) / divisor;
+        b = If(trusted, b) / divisor;
+        a = If(a < Of<T>(-1), Of<T>(1), Min(a, Of<T>(10)));
+        Bottom.Step(a, b, Moving);
+        Top.Step(a, b, Moving);
+
+        T depth = Bottom.Trial.Depth + Top.Trial.Depth;
+        if ((depth > Of<T>(1)).Any)
         {
-            (Bottom.Trial.Depth, Top.Trial.Depth) = (Bottom.Trial.Depth / overshoot, Top.Trial.Depth / overshoot);
+            depth = Max(If(Moving, depth), Of<T>(1));
+            Bottom.Trial.Depth /= depth;
+            Top.Trial.Depth /= depth;
         }
     }
 }

@@ -82,7 +82,7 @@ public sealed class ShellDesigner
     {
         forces.RequireFinite(nameof(forces));
         Span<ShellDesign> result = stackalloc ShellDesign[1];
-        new ShellFormula(this).TryEvaluate<Scalar>(stackalloc[] { forces }, result, 0);
+        new ShellFormula(this).Run<Scalar>(stackalloc[] { forces }, result, 0);
         return result[0];
     }
 
@@ -93,7 +93,7 @@ public sealed class ShellDesigner
     public void Design(ReadOnlySpan<ShellForces> forces, Span<ShellDesign> designs)
     {
         Guard.Rows<ShellDesign>(designs, forces.Length);
-        int row = new RowBatch<ShellForces, ShellDesign>(forces, designs).Run(new ShellFormula(this));
+        int row = RowBatch.Run(new ShellFormula(this), forces, designs);
         if (row < forces.Length)
         {
             forces[row].RequireFinite(nameof(forces), row);

@@ -117,8 +117,7 @@ public sealed class ShellEnvelope
     {
         int count = Math.Min(Block, PointCount - start);
         Span<ShellDesign> designs = stackalloc ShellDesign[count];
-        int done = new RowBatch<ShellForces, ShellDesign>(forces.Slice(start, count), designs)
-            .Run(new ShellFormula(Designer, thicknesses, start));
+        int done = RowBatch.Run(new ShellFormula(Designer, thicknesses, start), forces.Slice(start, count), designs);
         for (int i = 0; i < done; i++)
         {
             spare[start + i] = new EnvelopePoint(points[start + i], designs[i], CaseCount);

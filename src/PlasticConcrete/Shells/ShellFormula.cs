@@ -8,25 +8,24 @@ internal readonly struct ShellFormula(ShellDesigner designer, Length[]? thicknes
     : IRowFormula<ShellForces, ShellDesign>
 {
     [MethodImpl(Lanes.Hot)]
-    public bool TryEvaluate<T>(ReadOnlySpan<ShellForces> rows, Span<ShellDesign> results, int firstRow)
+    public int Run<T>(ReadOnlySpan<ShellForces> rows, Span<ShellDesign> results, int row)
         where T : unmanaged, ILanes<T>
     {
         Span<T> forces = stackalloc T[8];
-        if (!Columns.TryGather(Columns.Raw(rows), forces))
+        ShellPoint<T> point = default;
+        T thickness = Lanes.Of<T>(designer.Thickness.Value);
+        for (; RowBatch.TryGather(rows[row..], forces); row += Lanes.Count<T>())
         {
-            return false;
+            if (thicknesses is not null)
+            {
+                thickness = Unsafe.As<Length, T>(ref thicknesses[offset + row]);
+            }
+
+            point.Take(designer, thickness, forces);
+            point.Solve();
+            point.Write(results.Slice(row, Lanes.Count<T>()));
         }
 
-        T thickness = thicknesses is null
-            ? Lanes.Of<T>(designer.Thickness.Value)
-            : Unsafe.As<Length, T>(ref thicknesses[offset + firstRow]);
-        var point = new ShellPoint<T>(designer, thickness, forces);
-        point.Solve();
-        for (int lane = 0; lane < results.Length; lane++)
-        {
-            results[lane] = point.Result(lane);
-        }
-
-        return true;
+        return row;
     }
 }

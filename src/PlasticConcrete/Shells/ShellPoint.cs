@@ -6,19 +6,22 @@ using static PlasticConcrete.Mechanics.Simd.Lanes;
 namespace PlasticConcrete.Shells;
 
 /// <summary>Turns a shell's forces into a sandwich, and the settled sandwich into bars and sheets in N and mm.</summary>
+/// <remarks>It is large, so a batch fills the same one again and again.</remarks>
 internal struct ShellPoint<T>
     where T : unmanaged, ILanes<T>
 {
-    private readonly ShellDesigner designer;
-    private readonly T thickness, strength;
-    private readonly T coreShear;
+    private ShellDesigner designer;
+    private T thickness, strength, coreShear;
     private Sandwich<T> sandwich;
     private Outcome bottom, top;
     private T status, stirrups, coreDepth;
 
+    // Infinite where a point is infeasible, and zero elsewhere.
+    private T failure;
+
     /// <summary>Takes the eight forces, in the order of <see cref="ShellForces"/>.</summary>
     [MethodImpl(Hot)]
-    public ShellPoint(ShellDesigner designer, T thickness, ReadOnlySpan<T> forces)
+    public void Take(ShellDesigner designer, in T thickness, ReadOnlySpan<T> forces)
     {
         this.designer = designer;
         this.thickness = thickness;
@@ -29,11 +32,11 @@ internal struct ShellPoint<T>
         T vx = forces[6], vy = forces[7], shear = Sqrt((vx * vx) + (vy * vy));
         T size = Abs(nx) + Abs(ny) + Abs(nxy) + ((Abs(mx) + Abs(my) + Abs(mxy)) / thickness);
         T cracked = shear > Max(Of<T>(designer.CoreStrength.Value), RoundOff.Share * size);
+        coreShear = If(cracked, shear);
         if (cracked.Any)
         {
             T push = If(cracked, Of<T>(designer.CoreCotangent) / shear);
             (nx, ny, nxy) = (nx + (push * vx * vx), ny + (push * vy * vy), nxy + (push * vx * vy));
-            coreShear = If(cracked, shear);
         }
 
         if (!designer.Directions.IsAlongAxes)
@@ -42,52 +45,57 @@ internal struct ShellPoint<T>
             designer.Directions.ToBars(ref mx, ref my, ref mxy);
         }
 
-        Load(nx, ny, nxy, mx, my, mxy);
+        Load(ref nx, ref ny, ref nxy, ref mx, ref my, ref mxy);
     }
 
     [MethodImpl(Hot)]
     public void Solve()
     {
-        T unsettled = sandwich.Run(designer.Directions);
+        sandwich.Run(designer.Directions);
         Finish(sandwich.Bottom, sandwich.Top, out bottom);
         Finish(sandwich.Top, sandwich.Bottom, out top);
 
         double cot = designer.CoreCotangent;
-        T full = Of<T>(1 + RoundOff.Tie), depth = sandwich.Bottom.Found.Depth + sandwich.Top.Found.Depth;
+        T full = Of<T>(1 + RoundOff.Tie);
         coreDepth = bottom.Reach + top.Reach;
         T flow = coreShear / coreDepth;
         stirrups = 1 / (cot * designer.Steel.YieldStrength.Value) * flow;
-        status = If(
-            (cot + (1 / cot)) / designer.Concrete.EffectiveStrength.Value * flow > full,
-            Code(ShellStatus.CoreCrushes),
-            Code(ShellStatus.Feasible));
-        status = If(depth > full, Code(ShellStatus.LayersCrush), If(unsettled, Code(ShellStatus.Unsettled), status));
+        T coreCrushes = (cot + (1 / cot)) / designer.Concrete.EffectiveStrength.Value * flow > full;
+        status = If(coreCrushes, Code(ShellStatus.CoreCrushes), Code(ShellStatus.Feasible));
+        status = If(sandwich.Moving, Code(ShellStatus.Unsettled), status);
+        status = If(sandwich.Bottom.Depth + sandwich.Top.Depth > full, Code(ShellStatus.LayersCrush), status);
+        failure = If(Abs(status - Code(ShellStatus.Feasible)) > default(T), Of<T>(double.PositiveInfinity));
+    }
+
+    [MethodImpl(Hot)]
+    public readonly void Write(Span<ShellDesign> designs)
+    {
+        for (int lane = 0; lane < designs.Length; lane++)
+        {
+            double never = Lane(failure, lane);
+            var bars = new ShellBars(
+                new(Lane(bottom.X, lane) + never),
+                new(Lane(bottom.Y, lane) + never),
+                new(Lane(top.X, lane) + never),
+                new(Lane(top.Y, lane) + never),
+                Lane(stirrups, lane) + never);
+            designs[lane] = new ShellDesign(
+                (ShellStatus)Lane(status, lane), bars, bottom.Layer(lane), top.Layer(lane), new(Lane(coreDepth, lane)));
+        }
     }
 
     [MethodImpl(Inline)]
-    public readonly ShellDesign Result(int lane)
-    {
-        const double never = double.PositiveInfinity;
-        var outcome = (ShellStatus)Lane(status, lane);
-        ShellBars bars = outcome == ShellStatus.Feasible
-            ? new(
-                new(Lane(bottom.X, lane)), new(Lane(bottom.Y, lane)), new(Lane(top.X, lane)), new(Lane(top.Y, lane)),
-                Lane(stirrups, lane))
-            : new(new(never), new(never), new(never), new(never), never);
-        return new ShellDesign(outcome, bars, bottom.Layer(lane), top.Layer(lane), new(Lane(coreDepth, lane)));
-    }
-
     private static T Code(ShellStatus status) => Of<T>((double)status);
 
     [MethodImpl(Inline)]
     private static void Level(ref BarLevel<T> bottom, ref BarLevel<T> top, T bottomDistance, T topDistance, T force, T moment)
     {
         (bottom.Offset, top.Offset) = (Of<T>(0.5) - bottomDistance, Of<T>(0.5) - topDistance);
-        (bottom.Moment, top.Moment) = ((force * top.Offset) + moment, (force * bottom.Offset) - moment);
+        (bottom.Moment, top.Moment) = (-moment - (force * top.Offset), moment - (force * bottom.Offset));
     }
 
     [MethodImpl(Hot)]
-    private void Load(T nx, T ny, T nxy, T mx, T my, T mxy)
+    private void Load(ref T nx, ref T ny, ref T nxy, ref T mx, ref T my, ref T mxy)
     {
         T perDepth = Of<T>(1) / thickness;
         T perFlow = 1 / designer.Concrete.EffectiveStrength.Value * perDepth, perMoment = perFlow * perDepth;
@@ -120,7 +128,7 @@ internal struct ShellPoint<T>
         double perStress = 1 / designer.Steel.YieldStrength.Value;
         (result.X, result.Y) = (If(x > noise, perStress * x), If(y > noise, perStress * y));
         (result.Nx, result.Ny, result.Nxy) = (-(strength * own.Found.X), -(strength * own.Found.Y), strength * own.Shear);
-        result.Depth = thickness * own.Found.Depth;
+        result.Depth = thickness * own.Depth;
         result.Reach = thickness * Max(Min(offset, Min(own.X.Offset, own.Y.Offset)), Of<T>(RoundOff.Share));
         if (!designer.Directions.IsAlongAxes)
         {

@@ -31,7 +31,7 @@ public readonly record struct WoodArmerMoments
     private static (MomentPerLength X, MomentPerLength Y) Face(Scalar x, Scalar y, Scalar twist)
     {
         RoundOff.Clean(ref x, ref y, ref twist);
-        ConcreteSheet.Compress<Scalar>(twist, twist, twist, Math.Max(-x, 0), Math.Max(-y, 0), out Scalar cx, out Scalar cy);
+        ConcreteSheet.CompressNear45(twist, -x, -y, out Scalar cx, out Scalar cy);
         return (new(RoundOff.Excess<Scalar>(cx, -x)), new(RoundOff.Excess<Scalar>(cy, -y)));
     }
 }

@@ -60,7 +60,7 @@ public sealed class BoxBeam
     {
         actions.RequireFinite(nameof(actions));
         Span<double> result = stackalloc double[1];
-        formula.TryEvaluate<Scalar>(stackalloc[] { actions }, result, 0);
+        formula.Run<Scalar>(stackalloc[] { actions }, result, 0);
         return result[0];
     }
 
@@ -70,7 +70,7 @@ public sealed class BoxBeam
     {
         Guard.Rows<double>(results, actions.Length);
         Columns.RequireApart(results, Columns.Raw(actions), nameof(results));
-        int row = new RowBatch<SectionForces, double>(actions, results).Run(formula);
+        int row = RowBatch.Run(formula, actions, results);
         if (row < actions.Length)
         {
             actions[row].RequireFinite(nameof(actions), row);

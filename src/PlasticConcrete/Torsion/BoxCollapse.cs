@@ -11,7 +11,7 @@ public sealed class BoxCollapse
         Box = box;
         Actions = actions;
         Utilization = utilization;
-        var (flows, pulls, sides) = formula.Resolve(actions, utilization);
+        var (flows, pulls, sides) = formula.State(actions, utilization);
         Field = new BoxField(box, formula, actions, WorkEquation.FieldFactor(utilization), flows, pulls);
         Mechanism = BoxMechanism.Weakest(box, flows, pulls);
         if (utilization == 0)

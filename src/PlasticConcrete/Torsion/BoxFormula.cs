@@ -15,96 +15,105 @@ internal readonly struct BoxFormula : IRowFormula<SectionForces, double>
     private const int MostRounds = 200;
     private const double Settled = 1 + 1e-13;
 
-    private readonly StirrupWall[] walls;
-    private readonly double[] pairs;
+    private readonly Side[] sides = new Side[4];
     private readonly double width, depth, perWidth, perDepth;
 
     public BoxFormula(BoxBeam box)
     {
         (width, depth) = (box.Width.Value, box.Depth.Value);
         (perWidth, perDepth) = (1 / width, 1 / depth);
-        walls = new StirrupWall[4];
-        pairs = new double[4];
         for (int i = 0; i < 4; i++)
         {
-            walls[i] = new(new ConcreteSheet(box.Walls[i].Thickness, box.Concrete, box.Limits), box.Walls[i].Stirrups);
-            pairs[i] = box.Stringers.Pair(i).Value;
+            var sheet = new ConcreteSheet(box.Walls[i].Thickness, box.Concrete, box.Limits);
+            sides[i] = new(new(sheet, box.Walls[i].Stirrups), i % 2 == 0 ? width : depth, box.Stringers.Pair(i).Value);
         }
     }
 
-    public StirrupWall Wall(int side) => walls[side];
+    public StirrupWall Wall(int side) => sides[side].Wall;
 
-    public double Length(int side) => side % 2 == 0 ? width : depth;
+    public double Length(int side) => sides[side % 4].Length;
 
     [MethodImpl(Hot)]
-    public bool TryEvaluate<T>(ReadOnlySpan<SectionForces> rows, Span<double> results, int firstRow)
+    public int Run<T>(ReadOnlySpan<SectionForces> rows, Span<double> results, int row)
         where T : unmanaged, ILanes<T>
     {
         Span<T> actions = stackalloc T[6];
-        if (!Columns.TryGather(Columns.Raw(rows), actions))
+        Round<T> round = default;
+        for (; RowBatch.TryGather(rows[row..], actions); row += Count<T>())
         {
-            return false;
+            Split(actions, ref round);
+            Solve(ref round);
+            Unsafe.As<double, T>(ref results[row]) = round.Utilization;
         }
 
-        Round<T> round = default;
-        Resolve(actions, ref round);
-        Unsafe.As<double, T>(ref results[0]) = Utilization(ref round);
-        return true;
+        return row;
     }
 
     /// <summary>The walls' flows and each side's share of N and M, and how far each side is from yielding.</summary>
-    public (double[] Flows, double[] Pulls, double[] Sides) Resolve(SectionForces actions, double utilization)
+    public (double[] Flows, double[] Pulls, double[] Sides) State(SectionForces actions, double utilization)
     {
         Span<Scalar> given = stackalloc Scalar[6];
         Round<Scalar> round = default;
-        Columns.TryGather(Columns.Raw<SectionForces>(new[] { actions }), given);
-        Resolve(given, ref round);
-        Tangents<Scalar>(ref round, utilization);
-        double[] sides = new double[4];
+        RowBatch.TryGather<SectionForces, Scalar>([actions], given);
+        Split(given, ref round);
+        round.Trial = utilization;
+        Tangents(ref round);
+        double[] flows = new double[4], pulls = new double[4], yields = new double[4];
         for (int i = 0; i < 4; i++)
         {
-            sides[i] = Yield<Scalar>(pairs[i], Constant(ref round, i), round.Slopes[i]);
+            Demand(ref round, i, out Scalar b, out Scalar c);
+            (flows[i], pulls[i], yields[i]) = (round.Loads[i].Flow, round.Loads[i].Pull, Yield<Scalar>(sides[i].Pair, b, c));
         }
 
-        return (round.Flows.ToArray(), round.Pulls.ToArray(), sides);
+        return (flows, pulls, yields);
     }
 
-    /// <summary>A side's own wall, and half of each neighbour.</summary>
+    /// <summary>What a side's stringers carry at a utilization u, over the load factor: b + c/u.</summary>
     [MethodImpl(Inline)]
-    private static void Carry<T>(ref Four<T> pushes)
+    private static void Demand<T>(ref Round<T> round, int side, out T b, out T c)
         where T : unmanaged, ILanes<T>
     {
-        T flanges = 0.5 * (pushes.Bottom + pushes.Top), webs = 0.5 * (pushes.Right + pushes.Left);
-        pushes.Bottom += webs;
-        pushes.Right += flanges;
-        pushes.Top += webs;
-        pushes.Left += flanges;
+        ref Load<T> own = ref round.Loads[side], next = ref round.Loads[side + 1], previous = ref round.Loads[side + 3];
+        T half = Of<T>(0.5);
+        b = RoundOff.Drop(MultiplyAdd(next.Constant + previous.Constant, half, own.Constant) + own.Pull, round.Floor);
+        c = MultiplyAdd(next.Slope + previous.Slope, half, own.Slope);
     }
-
-    [MethodImpl(Inline)]
-    private static T Constant<T>(ref Round<T> round, int side)
-        where T : unmanaged, ILanes<T> => RoundOff.Drop(round.Pulls[side] + round.Constants[side], round.Floor);
 
     /// <summary>The utilization u at which a pair of stringers carries a demand: pair·u = b + c/u.</summary>
     [MethodImpl(Inline)]
     private static T Yield<T>(T pair, T b, T c)
-        where T : unmanaged, ILanes<T> => ConcreteSheet.Root(pair, b, c, (b * b) + (4 * pair * c));
+        where T : unmanaged, ILanes<T> => ConcreteSheet.Root(pair, b, c, MultiplyAdd(4 * pair, c, b * b));
 
-    /// <summary>Splits the actions. Clyde (1979), eqs. 8 to 10.</summary>
+    /// <summary>Splits the actions among the sides, and finds the utilization of the walls alone.</summary>
+    /// <remarks>Clyde (1979), eqs. 8 to 10.</remarks>
     [MethodImpl(Hot)]
-    private void Resolve<T>(Span<T> actions, ref Round<T> round)
+    private void Split<T>(Span<T> actions, ref Round<T> round)
         where T : unmanaged, ILanes<T>
     {
+        ref Four<Load<T>> loads = ref round.Loads;
         T half = 0.5 * actions[0], sag = perDepth * actions[1], sway = perWidth * actions[2];
-        T up = 0.5 * perDepth * actions[3], right = 0.5 * perWidth * actions[4];
-        T twist = 0.5 * perWidth * perDepth * actions[5], shear = (width + depth) * (Abs(up) + Abs(right) + Abs(twist));
-        round.Floor = RoundOff.Share * (Abs(half) + Abs(sag) + Abs(sway) + shear);
-        round.Flows.Set(twist + right, twist + up, twist - right, twist - up);
-        round.Pulls.Set(half + sag, half - sway, half - sag, half + sway);
+        loads.Bottom.Pull = half + sag;
+        loads.Right.Pull = half - sway;
+        loads.Top.Pull = half - sag;
+        loads.Left.Pull = half + sway;
+        T pulls = Abs(half) + Abs(sag) + Abs(sway);
+
+        T up = 0.5 * perDepth * actions[3], right = 0.5 * perWidth * actions[4], twist = 0.5 * perWidth * perDepth * actions[5];
+        loads.Bottom.Flow = twist + right;
+        loads.Right.Flow = twist + up;
+        loads.Top.Flow = twist - right;
+        loads.Left.Flow = twist - up;
+
+        T girth = Of<T>(width + depth), utilization = default;
+        round.Floor = RoundOff.Share * MultiplyAdd(Abs(up) + Abs(right) + Abs(twist), girth, pulls);
         for (int i = 0; i < 4; i++)
         {
-            round.Flows[i] = If((width + depth) * Abs(round.Flows[i]) > round.Floor, round.Flows[i]);
+            ref T flow = ref loads[i].Flow;
+            flow = If(girth * Abs(flow) > round.Floor, flow);
+            utilization = Max(utilization, sides[i].Wall.Utilization(Abs(flow)));
         }
+
+        round.Utilization = utilization;
     }
 
     /// <summary>
@@ -112,74 +121,83 @@ internal readonly struct BoxFormula : IRowFormula<SectionForces, double>
     /// converges quadratically where crushing does.
     /// </summary>
     [MethodImpl(Hot)]
-    private T Utilization<T>(ref Round<T> round)
+    private void Solve<T>(ref Round<T> round)
         where T : unmanaged, ILanes<T>
     {
-        T utilization = default;
-        for (int i = 0; i < 4; i++)
-        {
-            utilization = Max(utilization, walls[i].Utilization(Abs(round.Flows[i])));
-        }
-
         // Any tangent gives a bound. One near a wall's own strength may be almost vertical, and would gain little.
-        utilization = Max(utilization, Sides(ref round, Tangents(ref round, 1.1 * utilization), default));
+        round.Trial = 1.1 * round.Utilization;
+        Tangents(ref round);
+        Raise(ref round, everySide: true);
         for (int count = 0; count < MostRounds; count++)
         {
             // Just above the bound, since a wall that crushes at 45° has a vertical tangent on it.
-            T trial = Settled * utilization;
-            utilization = Max(utilization, Sides(ref round, Tangents(ref round, trial), trial));
-            if (!(utilization > trial).Any)
+            round.Trial = Settled * round.Utilization;
+            Tangents(ref round);
+            Raise(ref round, everySide: false);
+            if (!(round.Utilization > round.Trial).Any)
             {
-                return utilization;
+                return;
             }
         }
 
         throw new InvalidOperationException("The box's utilization did not converge.");
     }
 
-    /// <summary>Replaces the walls' pushes by their tangents at a trial utilization, and shares them out.</summary>
-    /// <returns>The trial's load factor.</returns>
+    /// <summary>Replaces the walls' pushes by their tangents at the trial utilization.</summary>
     [MethodImpl(Hot)]
-    private T Tangents<T>(ref Round<T> round, T trial)
+    private void Tangents<T>(ref Round<T> round)
         where T : unmanaged, ILanes<T>
     {
-        T loadFactor = If(trial > default(T), Of<T>(1) / trial);
+        round.LoadFactor = If(round.Trial > default(T), Of<T>(1) / round.Trial);
         for (int i = 0; i < 4; i++)
         {
-            walls[i].PushTangent(Abs(round.Flows[i]), loadFactor, out T constant, out T slope);
-            T length = Of<T>(Length(i));
-            round.Constants[i] = length * constant;
-            round.Slopes[i] = length * slope;
+            ref readonly Side side = ref sides[i];
+            ref Load<T> load = ref round.Loads[i];
+            side.Wall.PushTangent(Abs(load.Flow), round.LoadFactor, out T constant, out T slope);
+            T length = Of<T>(side.Length);
+            load.Constant = length * constant;
+            load.Slope = length * slope;
         }
-
-        Carry(ref round.Constants);
-        Carry(ref round.Slopes);
-        return loadFactor;
     }
 
-    /// <summary>Finds the utilization, under those tangents, of the sides that pass a bound, and returns the greatest.</summary>
+    /// <summary>Raises the utilization to that of each side under those tangents, or of those that pass the trial.</summary>
     [MethodImpl(Hot)]
-    private T Sides<T>(ref Round<T> round, T loadFactor, T bound)
+    private void Raise<T>(ref Round<T> round, bool everySide)
         where T : unmanaged, ILanes<T>
     {
-        T greatest = default;
+        T utilization = round.Utilization;
         for (int i = 0; i < 4; i++)
         {
-            T pair = Of<T>(pairs[i]), b = Constant(ref round, i), c = round.Slopes[i];
-            if ((b + (c * loadFactor) > pair * bound).Any)
+            T pair = Of<T>(sides[i].Pair);
+            Demand(ref round, i, out T b, out T c);
+            if (everySide || (MultiplyAdd(c, round.LoadFactor, b) > pair * round.Trial).Any)
             {
-                greatest = Max(greatest, Yield(pair, b, c));
+                utilization = Max(utilization, Yield(pair, b, c));
             }
         }
 
-        return greatest;
+        round.Utilization = utilization;
+    }
+
+    /// <summary>A wall, its length, and the yield force of the pair of stringers at its edges.</summary>
+    private readonly struct Side(StirrupWall wall, double length, double pair)
+    {
+        public readonly StirrupWall Wall = wall;
+        public readonly double Length = length, Pair = pair;
+    }
+
+    /// <summary>A side's flow, its share of N and M, and the tangent to its wall's push.</summary>
+    private struct Load<T>
+        where T : unmanaged, ILanes<T>
+    {
+        public T Flow, Pull, Constant, Slope;
     }
 
     /// <summary>What the iteration works on. A force below <see cref="Floor"/> is round-off.</summary>
     private struct Round<T>
         where T : unmanaged, ILanes<T>
     {
-        public Four<T> Flows, Pulls, Constants, Slopes;
-        public T Floor;
+        public Four<Load<T>> Loads;
+        public T Floor, Utilization, Trial, LoadFactor;
     }
 }

@@ -1,13 +1,19 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using static PlasticConcrete.Mechanics.Simd.Lanes;
 
 namespace PlasticConcrete.Mechanics.Simd;
 
 /// <summary>A formula from up to three columns to one or three.</summary>
 internal interface IColumnFormula
 {
+    /// <summary>Whether there are three results, and not just the first.</summary>
+    bool HasThreeResults { get; }
+
+    /// <summary>Brings rows into the form that <see cref="Evaluate"/> takes; false if one is not finite.</summary>
+    bool TryPrepare<T>(ref T a, ref T b, ref T c)
+        where T : unmanaged, ILanes<T>;
+
     void Evaluate<T>(T a, T b, T c, out T x, out T y, out T z)
         where T : unmanaged, ILanes<T>;
 }
@@ -45,38 +51,39 @@ internal readonly ref struct ColumnBatch(
     }
 
     /// <summary>Does whole vectors from a row on, and returns the row at which narrower ones must take over.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(Lanes.Hot)]
     public int Run<TFormula, T>(ref TFormula formula, int row)
         where TFormula : struct, IColumnFormula
         where T : unmanaged, ILanes<T>
     {
-        ReadOnlySpan<T> first = MemoryMarshal.Cast<double, T>(a[row..]);
-        ref T second = ref At<T>(b, row), third = ref At<T>(c, row);
-        ref T outX = ref At<T>(x, row), outY = ref At<T>(y, row), outZ = ref At<T>(z, row);
-        bool threeResults = !y.IsEmpty;
-        int i = 0;
-        for (; i < first.Length; i++)
+        ref double first = ref Start(a), second = ref Start(b), third = ref Start(c);
+        ref double outX = ref Start(x), outY = ref Start(y), outZ = ref Start(z);
+        nint width = Lanes.Count<T>(), last = a.Length - width, i = row;
+        for (; i <= last; i += width)
         {
-            T p = first[i], q = Unsafe.Add(ref second, i), r = Unsafe.Add(ref third, i);
-            if (!AreFinite(Abs(p) + Abs(q) + Abs(r)) && !(AreFinite(Abs(p)) && AreFinite(Abs(q)) && AreFinite(Abs(r))))
+            T p = At<T>(ref first, i), q = At<T>(ref second, i), r = At<T>(ref third, i);
+            if (!formula.TryPrepare(ref p, ref q, ref r))
             {
                 break;
             }
 
             formula.Evaluate(p, q, r, out T resultX, out T resultY, out T resultZ);
-            Unsafe.Add(ref outX, i) = resultX;
-            if (threeResults)
+            At<T>(ref outX, i) = resultX;
+            if (formula.HasThreeResults)
             {
-                Unsafe.Add(ref outY, i) = resultY;
-                Unsafe.Add(ref outZ, i) = resultZ;
+                At<T>(ref outY, i) = resultY;
+                At<T>(ref outZ, i) = resultZ;
             }
         }
 
-        return row + (i * (Unsafe.SizeOf<T>() / sizeof(double)));
+        return (int)i;
     }
 
-    /// <summary>The lanes from a row on. The loop above goes without bounds checks, so this is where they are.</summary>
-    private ref T At<T>(ReadOnlySpan<double> column, int row)
-        where T : unmanaged =>
-        ref Unsafe.As<double, T>(ref MemoryMarshal.GetReference(column.IsEmpty ? column : column[row..a.Length]));
+    [MethodImpl(Lanes.Inline)]
+    private static ref T At<T>(ref double column, nint row)
+        where T : unmanaged => ref Unsafe.As<double, T>(ref Unsafe.Add(ref column, row));
+
+    /// <summary>A column's first row. The loop above goes without bounds checks, so this is where they are.</summary>
+    private ref double Start(ReadOnlySpan<double> column) =>
+        ref MemoryMarshal.GetReference(column.IsEmpty ? column : column[..a.Length]);
 }

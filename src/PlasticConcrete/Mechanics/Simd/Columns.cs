@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace PlasticConcrete.Mechanics.Simd;
@@ -28,35 +27,6 @@ internal static class Columns
         {
             throw Guard.Fault(name, "on another argument's memory", "a span of its own");
         }
-    }
-
-    /// <summary>Spreads rows of doubles over lanes, so that <c>fields[k]</c> holds the k-th double of each row.</summary>
-    /// <returns>Whether all are finite.</returns>
-    [MethodImpl(Lanes.Inline)]
-    public static bool TryGather<T>(ReadOnlySpan<double> rows, Span<T> fields)
-        where T : unmanaged, ILanes<T>
-    {
-        int width = Unsafe.SizeOf<T>() / sizeof(double);
-        ref double lanes = ref Unsafe.As<T, double>(ref fields[0]);
-        ref double given = ref MemoryMarshal.GetReference(rows[..(width * fields.Length)]);
-        for (int field = 0; field < fields.Length; field++)
-        {
-            for (int lane = 0; lane < width; lane++)
-            {
-                Unsafe.Add(ref lanes, (field * width) + lane) = Unsafe.Add(ref given, (lane * fields.Length) + field);
-            }
-        }
-
-        // The rows are checked as they lie: any order of the same numbers will do.
-        foreach (T numbers in MemoryMarshal.Cast<double, T>(rows))
-        {
-            if (!Lanes.AreFinite(numbers.Abs()))
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 
     private static bool IsShifted(ReadOnlySpan<double> result, ReadOnlySpan<double> input) =>

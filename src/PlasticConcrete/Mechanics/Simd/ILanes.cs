@@ -19,6 +19,9 @@ internal interface ILanes<T>
 
     T Multiply(T other);
 
+    /// <summary>This times a factor, plus an addend: in one step, rounded once, where the machine can.</summary>
+    T MultiplyAdd(T factor, T addend);
+
     T Divide(T other);
 
     T Max(T other);

@@ -11,6 +11,9 @@ internal static class Lanes
     /// <remarks>Never inlined, since a caller would pass the compiler's limit on locals and turn operators into calls.</remarks>
     public const MethodImplOptions Hot = (MethodImplOptions)512 | MethodImplOptions.NoInlining;
 
+    /// <summary>Keeps a divisor above zero, and is lost beside any real value.</summary>
+    public const double Tiny = 1e-300;
+
     extension<T>(T)
         where T : unmanaged, ILanes<T>
     {
@@ -27,7 +30,7 @@ internal static class Lanes
         public static T operator /(T left, T right) => left.Divide(right);
 
         [MethodImpl(Inline)]
-        public static T operator *(double left, T right) => right.Multiply(right.Broadcast(left));
+        public static T operator *(double left, T right) => default(T).Broadcast(left).Multiply(right);
 
         [MethodImpl(Inline)]
         public static T operator -(T value) => default(T).Subtract(value);
@@ -43,10 +46,18 @@ internal static class Lanes
     public static T Of<T>(double value)
         where T : unmanaged, ILanes<T> => default(T).Broadcast(value);
 
+    [MethodImpl(Inline)]
+    public static int Count<T>()
+        where T : unmanaged, ILanes<T> => Unsafe.SizeOf<T>() / sizeof(double);
+
     /// <summary>The value in one lane.</summary>
     [MethodImpl(Inline)]
     public static double Lane<T>(in T value, int lane)
         where T : unmanaged, ILanes<T> => Unsafe.Add(ref Unsafe.As<T, double>(ref Unsafe.AsRef(in value)), lane);
+
+    [MethodImpl(Inline)]
+    public static T MultiplyAdd<T>(T left, T right, T addend)
+        where T : unmanaged, ILanes<T> => left.MultiplyAdd(right, addend);
 
     [MethodImpl(Inline)]
     public static T Max<T>(T left, T right)
@@ -73,6 +84,11 @@ internal static class Lanes
     public static T If<T>(T mask, T then)
         where T : unmanaged, ILanes<T> => mask.Keep(then);
 
+    /// <summary>Zero where the mask is set, and a value elsewhere.</summary>
+    [MethodImpl(Inline)]
+    public static T Unless<T>(T mask, T otherwise)
+        where T : unmanaged, ILanes<T> => mask.Select(default, otherwise);
+
     /// <summary>Demand over supply: zero without demand, even if there is no supply.</summary>
     [MethodImpl(Inline)]
     public static T Ratio<T>(T demand, T supply)
@@ -83,8 +99,8 @@ internal static class Lanes
     public static T Share<T>(T demand, double perSupply)
         where T : unmanaged, ILanes<T> => demand.GreaterThan(default).Keep(perSupply * demand);
 
-    /// <summary>Whether <see cref="Guard"/> would accept all lanes of a magnitude as finite.</summary>
+    /// <summary>Whether <see cref="Guard"/> would accept all lanes as finite.</summary>
     [MethodImpl(Inline)]
-    public static bool AreFinite<T>(T magnitude)
-        where T : unmanaged, ILanes<T> => magnitude.AllBelow(magnitude.Broadcast(Guard.Largest));
+    public static bool AreFinite<T>(T value)
+        where T : unmanaged, ILanes<T> => value.Abs().AllBelow(default(T).Broadcast(Guard.Largest));
 }

@@ -34,6 +34,15 @@ internal readonly struct PairedLanes : ILanes<PairedLanes>
     public PairedLanes Multiply(PairedLanes other) => new(v * other.v, w * other.w);
 
     [MethodImpl(Lanes.Inline)]
+#if NET9_0_OR_GREATER
+    public PairedLanes MultiplyAdd(PairedLanes factor, PairedLanes addend) =>
+        new(Vector.MultiplyAddEstimate(v, factor.v, addend.v), Vector.MultiplyAddEstimate(w, factor.w, addend.w));
+#else
+    public PairedLanes MultiplyAdd(PairedLanes factor, PairedLanes addend) =>
+        new((v * factor.v) + addend.v, (w * factor.w) + addend.w);
+#endif
+
+    [MethodImpl(Lanes.Inline)]
     public PairedLanes Divide(PairedLanes other) => new(v / other.v, w / other.w);
 
     [MethodImpl(Lanes.Inline)]
@@ -61,7 +70,8 @@ internal readonly struct PairedLanes : ILanes<PairedLanes>
         new(Vector.GreaterThan<double>(v, other.v), Vector.GreaterThan<double>(w, other.w));
 
     [MethodImpl(Lanes.Inline)]
-    public bool AllBelow(PairedLanes limit) => Vector.LessThanAll(v, limit.v) && Vector.LessThanAll(w, limit.w);
+    public bool AllBelow(PairedLanes limit) =>
+        Vector.EqualsAll(Vector.LessThan(v, limit.v) & Vector.LessThan(w, limit.w), new Vector<long>(-1));
 
     [MethodImpl(Lanes.Inline)]
     public PairedLanes Keep(PairedLanes whereSet) => new(v & whereSet.v, w & whereSet.w);

@@ -35,6 +35,13 @@ internal readonly struct Scalar : ILanes<Scalar>
     public Scalar Multiply(Scalar other) => new(v * other.v);
 
     [MethodImpl(Lanes.Inline)]
+#if NET9_0_OR_GREATER
+    public Scalar MultiplyAdd(Scalar factor, Scalar addend) => new(double.MultiplyAddEstimate(v, factor.v, addend.v));
+#else
+    public Scalar MultiplyAdd(Scalar factor, Scalar addend) => new((v * factor.v) + addend.v);
+#endif
+
+    [MethodImpl(Lanes.Inline)]
     public Scalar Divide(Scalar other) => new(v / other.v);
 
     [MethodImpl(Lanes.Inline)]

@@ -34,6 +34,13 @@ internal readonly struct VectorLanes : ILanes<VectorLanes>
     public VectorLanes Multiply(VectorLanes other) => new(v * other.v);
 
     [MethodImpl(Lanes.Inline)]
+#if NET9_0_OR_GREATER
+    public VectorLanes MultiplyAdd(VectorLanes factor, VectorLanes addend) => new(Vector.MultiplyAddEstimate(v, factor.v, addend.v));
+#else
+    public VectorLanes MultiplyAdd(VectorLanes factor, VectorLanes addend) => new((v * factor.v) + addend.v);
+#endif
+
+    [MethodImpl(Lanes.Inline)]
     public VectorLanes Divide(VectorLanes other) => new(v / other.v);
 
     [MethodImpl(Lanes.Inline)]
@@ -60,7 +67,11 @@ internal readonly struct VectorLanes : ILanes<VectorLanes>
     public VectorLanes GreaterThan(VectorLanes other) => new(Vector.GreaterThan<double>(v, other.v));
 
     [MethodImpl(Lanes.Inline)]
-    public bool AllBelow(VectorLanes limit) => Vector.LessThanAll(v, limit.v);
+    public bool AllBelow(VectorLanes limit) =>
+#if NET
+        Avx.IsSupported && Vector<double>.Count == 4 ? Avx.MoveMask(Vector.LessThan<double>(v, limit.v).AsVector256()) == 15 :
+#endif
+        Vector.LessThanAll(v, limit.v);
 
     [MethodImpl(Lanes.Inline)]
     public VectorLanes Keep(VectorLanes whereSet) => new(v & whereSet.v);

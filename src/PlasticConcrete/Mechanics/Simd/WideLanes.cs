@@ -31,6 +31,13 @@ internal readonly struct WideLanes : ILanes<WideLanes>
     public WideLanes Multiply(WideLanes other) => new(v * other.v);
 
     [MethodImpl(Lanes.Inline)]
+#if NET9_0_OR_GREATER
+    public WideLanes MultiplyAdd(WideLanes factor, WideLanes addend) => new(Vector512.MultiplyAddEstimate(v, factor.v, addend.v));
+#else
+    public WideLanes MultiplyAdd(WideLanes factor, WideLanes addend) => new((v * factor.v) + addend.v);
+#endif
+
+    [MethodImpl(Lanes.Inline)]
     public WideLanes Divide(WideLanes other) => new(v / other.v);
 
     [MethodImpl(Lanes.Inline)]
