@@ -28,6 +28,12 @@ public readonly record struct MembraneForces
     public static MembraneForces operator +(MembraneForces left, MembraneForces right) =>
         new(left.Nx + right.Nx, left.Ny + right.Ny, left.Nxy + right.Nxy);
 
+    /// <summary>One load less another.</summary>
+    public static MembraneForces operator -(MembraneForces left, MembraneForces right) => left + -right;
+
+    /// <summary>The load reversed.</summary>
+    public static MembraneForces operator -(MembraneForces value) => default(MembraneForces) + (-1 * value);
+
     /// <summary>The forces times a factor.</summary>
     public static MembraneForces operator *(double left, MembraneForces right) =>
         new(left * right.Nx, left * right.Ny, left * right.Nxy);

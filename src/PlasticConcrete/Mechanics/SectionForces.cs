@@ -50,6 +50,12 @@ public readonly record struct SectionForces
         left.LateralShear + right.LateralShear,
         left.Torque + right.Torque);
 
+    /// <summary>One load less another.</summary>
+    public static SectionForces operator -(SectionForces left, SectionForces right) => left + -right;
+
+    /// <summary>The load reversed.</summary>
+    public static SectionForces operator -(SectionForces value) => default(SectionForces) + (-1 * value);
+
     /// <summary>The actions times a factor.</summary>
     public static SectionForces operator *(double left, SectionForces right) => new(
         left * right.Axial,

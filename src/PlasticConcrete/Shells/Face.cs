@@ -13,6 +13,9 @@ internal struct BarLevel<T>
 
     /// <summary>The load's moment about the opposite bars, positive where it compresses this face.</summary>
     public T Moment;
+
+    /// <summary>What the core's struts add to that moment for each unit that they act below the middle.</summary>
+    public T CorePush;
 }
 
 /// <summary>A sheet's thickness and its two compressions: what the iteration changes.</summary>

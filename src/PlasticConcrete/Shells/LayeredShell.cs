@@ -6,14 +6,20 @@ namespace PlasticConcrete.Shells;
 /// <remarks>
 /// Its state is a strain rate (εx, εy, γ) and a curvature rate. The flow rule then gives each principal direction and
 /// each bar either no force or its full strength. Rounding that step with a logarithmic barrier of weight μ
-/// keeps every force within strength and makes their sum smooth.
+/// keeps every force within strength and makes their sum smooth. The struts of a cracked core have a gap to
+/// themselves, whose middle lies an offset below the shell's.
 /// </remarks>
-internal readonly struct LayeredShell(ShellDesigner designer, ShellBars bars)
+internal readonly struct LayeredShell(ShellDesigner designer, ShellBars bars, double gap = 0, double offset = 0)
 {
     public const int Layers = 48;
 
     /// <summary>The layers' edges, as depths below the middle, from the bottom up. They crowd towards the faces.</summary>
     private static readonly double[] Edges = [.. Enumerable.Range(0, Layers + 1).Select(i => Math.Cos(Math.PI * i / Layers) / 2)];
+
+    // The thickness below the gap and above it, each of which gets half of the layers.
+    private readonly double below = Math.Max(((1 - gap) / 2) - offset, 1e-9), above = Math.Max(((1 - gap) / 2) + offset, 1e-9);
+
+    public Length CoreOffset => offset * designer.Thickness;
 
     private double Strength => (designer.Concrete.EffectiveStrength * designer.Thickness).Value;
 
@@ -26,7 +32,7 @@ internal readonly struct LayeredShell(ShellDesigner designer, ShellBars bars)
         tangent.Clear();
         for (int k = 0; k < Layers; k++)
         {
-            double z = (Edges[k] + Edges[k + 1]) / 2, weight = Edges[k] - Edges[k + 1];
+            var (z, weight) = Layer(k);
             var (mean, radius, turn) = Circle(state, z);
             var (first, firstRate) = Share(radius - mean, mu / weight);
             var (second, secondRate) = Share(-radius - mean, mu / weight);
@@ -47,11 +53,16 @@ internal readonly struct LayeredShell(ShellDesigner designer, ShellBars bars)
     /// <summary>The sheets of a state, from the bottom up, with their forces times a factor.</summary>
     public ShellLayer[] Sheets(double[] state, double mu, double factor)
     {
-        var sheets = new ShellLayer[Layers];
+        List<ShellLayer> sheets = [];
         for (int k = 0; k < Layers; k++)
         {
-            var (mean, radius, turn) = Circle(state, (Edges[k] + Edges[k + 1]) / 2);
-            double weight = Edges[k] - Edges[k + 1];
+            if (k == Layers / 2 && gap > 0)
+            {
+                sheets.Add(new ShellLayer(gap * designer.Thickness, default));
+            }
+
+            var (z, weight) = Layer(k);
+            var (mean, radius, turn) = Circle(state, z);
             MembraneForces Part(double strain, Vec direction)
             {
                 var (x, y, xy) = Shortening(direction);
@@ -59,10 +70,10 @@ internal readonly struct LayeredShell(ShellDesigner designer, ShellBars bars)
             }
 
             MembraneForces forces = Part(radius - mean, turn) + Part(-radius - mean, -turn);
-            sheets[k] = new ShellLayer(weight * designer.Thickness, factor * weight * Strength * forces);
+            sheets.Add(new ShellLayer(weight * designer.Thickness, factor * weight * Strength * forces));
         }
 
-        return sheets;
+        return [.. sheets];
     }
 
     /// <summary>The part of a layer's bars that a state uses.</summary>
@@ -138,6 +149,13 @@ internal readonly struct LayeredShell(ShellDesigner designer, ShellBars bars)
                 tangent[(6 * i) + j] += stiffness * shape[i] * shape[j];
             }
         }
+    }
+
+    /// <summary>A layer's middle, as a depth below the shell's, and its thickness.</summary>
+    private (double Z, double Weight) Layer(int k)
+    {
+        var (face, stretch) = k < Layers / 2 ? (0.5, 2 * below) : (-0.5, 2 * above);
+        return (face + (stretch * (((Edges[k] + Edges[k + 1]) / 2) - face)), stretch * (Edges[k] - Edges[k + 1]));
     }
 
     private double Yield(BarLayer layer) => (bars.Area(layer) * designer.Steel.YieldStrength).Value / Strength;

@@ -21,6 +21,12 @@ internal struct Sandwich<T>
     public Face<T> Bottom, Top;
     public T Shear, Twist;
 
+    /// <summary>The part of <see cref="Shear"/> that balances the core's struts.</summary>
+    public T CoreShear;
+
+    /// <summary>The depth that the core's struts leave to the sheets, and how far below the middle they act.</summary>
+    public T Room, CoreOffset;
+
     /// <summary>The size of the load.</summary>
     public T Scale;
 
@@ -29,7 +35,7 @@ internal struct Sandwich<T>
 
     /// <summary>The force in a face's bars, from moments about the opposite ones.</summary>
     [MethodImpl(Inline)]
-    public static T Steel(in BarLevel<T> own, in BarLevel<T> other, T ownOffset, T ownPush, T otherOffset, T otherPush) =>
+    public readonly T Steel(in BarLevel<T> own, in BarLevel<T> other, T ownOffset, T ownPush, T otherOffset, T otherPush) =>
         ((ownPush * (ownOffset + other.Offset)) - Squeeze(own, other, otherOffset, otherPush)) / (own.Offset + other.Offset);
 
     [MethodImpl(Hot)]
@@ -39,8 +45,10 @@ internal struct Sandwich<T>
         Bottom.Trial = Top.Trial = default;
         for (int round = 0; round < MostRounds; round++)
         {
-            T below = Bottom.Trial.Offset, above = Top.Trial.Offset;
-            Bottom.Shear = MultiplyAdd(Shear, above, Twist) / (below + above);
+            // The core's struts act at the middle, unless a sheet reaches so deep that it pushes them aside.
+            T half = 0.5 * Room, below = Bottom.Trial.Offset, above = Top.Trial.Offset;
+            CoreOffset = Max(Top.Trial.Depth, half) - Max(Bottom.Trial.Depth, half);
+            Bottom.Shear = MultiplyAdd(CoreShear, CoreOffset, MultiplyAdd(Shear, above, Twist)) / (below + above);
             Top.Shear = Shear - Bottom.Shear;
             Find(ref Bottom, Top, bars);
             Find(ref Top, Bottom, bars);
@@ -62,12 +70,12 @@ internal struct Sandwich<T>
 
     /// <summary>The moment about the opposite bars that a face's sheet must balance, less what its own bars add.</summary>
     [MethodImpl(Inline)]
-    private static T Squeeze(in BarLevel<T> own, in BarLevel<T> other, T otherOffset, T otherPush) =>
-        MultiplyAdd(otherOffset - other.Offset, otherPush, own.Moment);
+    private readonly T Squeeze(in BarLevel<T> own, in BarLevel<T> other, T otherOffset, T otherPush) =>
+        MultiplyAdd(otherOffset - other.Offset, otherPush, MultiplyAdd(own.CorePush, CoreOffset, own.Moment));
 
     /// <summary>Nielsen's formulas for one sheet, whose floors keep this face's bars out of compression.</summary>
     [MethodImpl(Hot)]
-    private static void Find(ref Face<T> face, in Face<T> other, BarDirections bars)
+    private readonly void Find(ref Face<T> face, in Face<T> other, BarDirections bars)
     {
         T own = face.Trial.Offset, opposite = other.Trial.Offset;
         T floorX = Squeeze(face.X, other.X, opposite, other.Trial.X) / (own + other.X.Offset);
@@ -85,15 +93,16 @@ internal struct Sandwich<T>
         T depth = Bottom.Found.Depth + Top.Found.Depth, tolerance = settled;
         Bottom.Depth = Bottom.Found.Depth;
         Top.Depth = Top.Found.Depth;
-        if (!depth.AllBelow(Of<T>(1)))
+        if (!depth.AllBelow(Room))
         {
             // Sheets that overfill the shell are squeezed into it, so that a point which crushes settles too.
-            depth = Max(depth, Of<T>(1));
-            Bottom.Found.Depth /= depth;
-            Top.Found.Depth /= depth;
+            depth = Max(depth, Room);
+            T fit = Room / depth;
+            Bottom.Found.Depth *= fit;
+            Top.Found.Depth *= fit;
 
             // Such a point need not settle closely, once it is clear that it overfills.
-            T excess = depth - Of<T>(1);
+            T excess = depth - Room;
             tolerance = Max(tolerance, 1e-4 * excess * excess);
         }
 
@@ -126,11 +135,11 @@ internal struct Sandwich<T>
         Top.Step(a, b, Moving);
 
         T depth = Bottom.Trial.Depth + Top.Trial.Depth;
-        if ((depth > Of<T>(1)).Any)
+        if ((depth > Room).Any)
         {
-            depth = Max(If(Moving, depth), Of<T>(1));
-            Bottom.Trial.Depth /= depth;
-            Top.Trial.Depth /= depth;
+            T fit = Room / Max(If(Moving, depth), Room);
+            Bottom.Trial.Depth *= fit;
+            Top.Trial.Depth *= fit;
         }
     }
 }

@@ -54,7 +54,10 @@ public readonly record struct ShellBars
     {
         for (BarLayer layer = BarLayer.BottomX; layer <= BarLayer.TopY; layer++)
         {
-            Guard.NotNegative(Area(layer), name);
+            if (Area(layer).Value is not (>= 0 and < Guard.Largest))
+            {
+                throw Guard.Fault(name, $"{name}.{layer}", Area(layer), "zero or positive, and finite");
+            }
         }
 
         if (StirrupRatio is not (>= 0 and <= 1))

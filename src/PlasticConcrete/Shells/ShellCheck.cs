@@ -1,16 +1,19 @@
 using PlasticConcrete.Mechanics;
+using PlasticConcrete.Mechanics.Simd;
 
 namespace PlasticConcrete.Shells;
 
 /// <summary>The load that given bars carry: the best of a whole core, a cracked core, and the design's own two sheets.</summary>
 internal readonly ref struct ShellCheck
 {
+    private const double Settled = 2e-7;
+
     private readonly ShellDesigner designer;
     private readonly ShellForces forces;
     private readonly ShellBars bars;
-    private readonly LayeredShell shell;
+    private readonly Solution layered;
     private readonly Span<double> state;
-    private readonly double mu, layeredFactor, shear;
+    private readonly double shear;
     private readonly bool isCracked, isSandwich;
 
     /// <summary>Solves the check, leaving the layered shell's state in six doubles of the caller's.</summary>
@@ -18,23 +21,22 @@ internal readonly ref struct ShellCheck
     {
         forces.RequireFinite(nameof(forces));
         bars.RequireValid(nameof(bars));
-        (this.designer, this.forces, this.bars, shell) = (designer, forces, bars, new LayeredShell(designer, bars));
+        (this.designer, this.forces, this.bars) = (designer, forces, bars);
         this.state = state;
         shear = new Vec(forces.Vx.Value, forces.Vy.Value).Length;
         shear = shear > RoundOff.Share * forces.Size(designer.Thickness) ? shear : 0;
 
-        layeredFactor = Layered(forces, state, out mu);
-        LoadFactor = shear > 0 ? Math.Min(layeredFactor, designer.CoreStrength.Value / shear) : layeredFactor;
-        if (LoadFactor < layeredFactor && bars.StirrupRatio > 0)
+        // Stop just short of the core's strength, lest round-off crack it.
+        layered = Solve(new LayeredShell(designer, bars), forces, state);
+        double uncracked = shear > 0 ? (1 - RoundOff.Share) * designer.CoreStrength.Value / shear : double.PositiveInfinity;
+        LoadFactor = Math.Min(layered.Factor, uncracked);
+        if (LoadFactor < layered.Factor && bars.StirrupRatio > 0)
         {
-            Span<double> other = stackalloc double[6];
-            double push = designer.CoreCotangent / shear, vx = forces.Vx.Value, vy = forces.Vy.Value;
-            double cracked = Layered(forces
-                + new ShellForces(new(push * vx * vx), new(push * vy * vy), new(push * vx * vy)), other, out double otherMu);
-            if (Greatest(0, cracked, coreOnly: true) is var factor && factor > LoadFactor)
+            double most = Math.Min(layered.Factor, designer.Thickness.Value / designer.CoreThickness<Scalar>(shear));
+            var (factor, solution) = Cracked(LoadFactor, Greatest(0, most, coreOnly: true));
+            if (factor > LoadFactor)
             {
-                (LoadFactor, layeredFactor, mu, isCracked) = (factor, cracked, otherMu, true);
-                other.CopyTo(state);
+                (LoadFactor, layered, isCracked) = (factor, solution, true);
             }
         }
 
@@ -48,34 +50,76 @@ internal readonly ref struct ShellCheck
 
     public ShellCollapse Result()
     {
+        var (shell, layeredFactor, mu) = layered;
         double factor = double.IsInfinity(LoadFactor) ? 0 : LoadFactor, share = layeredFactor > 0 ? factor / layeredFactor : 0;
         ShellDesign design = designer.Design(factor * forces);
-        ShellLayer[] sheets = isSandwich || factor == 0
-            ? [design.BottomLayer, new(designer.Thickness - design.BottomLayer.Thickness
-                - design.TopLayer.Thickness, default), design.TopLayer]
-            : shell.Sheets(state.ToArray(), mu, share);
-        ShellBars used = isSandwich || factor == 0 ? design.Bars : new(
+        bool byDesign = isSandwich || factor == 0;
+        Length core = designer.Thickness - design.BottomLayer.Thickness - design.TopLayer.Thickness;
+        ShellLayer[] sheets =
+            byDesign ? [design.BottomLayer, new(core, default), design.TopLayer] : shell.Sheets(state.ToArray(), mu, share);
+        ShellBars used = byDesign ? design.Bars : new(
             share * shell.Used(state, mu, BarLayer.BottomX),
             share * shell.Used(state, mu, BarLayer.BottomY),
             share * shell.Used(state, mu, BarLayer.TopX),
             share * shell.Used(state, mu, BarLayer.TopY),
             isCracked ? Stirrups(factor, design) : 0);
         FailureMode governs = double.IsInfinity(LoadFactor) ? FailureMode.None
-            : LoadFactor >= layeredFactor ? shell.Yielding(state, LoadFactor > 0)
+            : LoadFactor >= layeredFactor * (1 - Settled) ? shell.Yielding(state, LoadFactor > 0)
             : isCracked && !RoundOff.Reaches(used.StirrupRatio, bars.StirrupRatio * (1 - 1e-6)) ? FailureMode.Concrete
             : FailureMode.CoreStirrups;
         ShellMechanism? mechanism = shear == 0 && governs != FailureMode.None
             ? new ShellMechanism(state.ToArray(), shell.Dissipation(state) * Strength, forces, designer.Thickness)
             : null;
-        return new ShellCollapse(designer, forces, bars, LoadFactor, governs, sheets, used, design.CoreDepth, mechanism);
+        Length offset = byDesign ? design.CoreOffset : shell.CoreOffset;
+        return new ShellCollapse(designer, forces, bars, LoadFactor, governs, sheets, used, design.CoreDepth, offset, mechanism);
     }
 
     private double Strength => (designer.Concrete.EffectiveStrength * designer.Thickness).Value;
 
-    private double Layered(ShellForces f, Span<double> found, out double rounding)
+    /// <summary>The greatest factor between two that the shell carries around the core that this factor needs.</summary>
+    /// <remarks>Every trial gives a safe value. The state changes only for one above the least.</remarks>
+    private (double Factor, Solution Solution) Cracked(double least, double most)
+    {
+        Span<double> found = stackalloc double[6];
+        (double Factor, Solution Solution) best = (least, layered);
+        double low = 0, high = most, trial = most, earlier = 0, earlierSpare = 0;
+        for (int round = 0; round < 30 && high > best.Factor * (1 + Settled); round++)
+        {
+            Solution solution = AroundCore(trial, found);
+            double spare = solution.Factor - trial;
+            if (Math.Min(trial, solution.Factor) > best.Factor)
+            {
+                best = (Math.Min(trial, solution.Factor), solution);
+                found.CopyTo(state);
+            }
+
+            if (Math.Abs(spare) <= Settled * trial)
+            {
+                break;
+            }
+
+            (low, high) = spare > 0 ? (trial, high) : (low, trial);
+            double next = round == 0 ? solution.Factor : trial - (spare * (trial - earlier) / (spare - earlierSpare));
+            (earlier, earlierSpare, trial) = (trial, spare, next > low && next < high ? next : (low + high) / 2);
+        }
+
+        return best;
+    }
+
+    /// <summary>The shell with a gap for the core's struts, as thick as a factor needs and where the design puts it.</summary>
+    private Solution AroundCore(double factor, Span<double> found)
+    {
+        Length offset = designer.Design(factor * forces).CoreOffset;
+        double gap = designer.CoreThickness<Scalar>(factor * shear) / designer.Thickness.Value;
+        double share = designer.CoreCotangent / shear, vx = forces.Vx.Value, vy = forces.Vy.Value;
+        double x = share * vx * vx, y = share * vy * vy, xy = share * vx * vy, z = offset.Value;
+        var push = new ShellForces(new(x), new(y), new(xy), new(z * x), new(z * y), new(z * xy));
+        return Solve(new LayeredShell(designer, bars, gap, offset / designer.Thickness), forces + push, found);
+    }
+
+    private Solution Solve(in LayeredShell shell, ShellForces f, Span<double> found)
     {
         double h = designer.Thickness.Value, size = f.Size(designer.Thickness);
-        rounding = 0;
         ReadOnlySpan<double> load = stackalloc[]
         {
             f.Nx.Value / size,
@@ -85,7 +129,9 @@ internal readonly ref struct ShellCheck
             f.My.Value / h / size,
             f.Mxy.Value / h / size,
         };
-        return size > 0 ? BarrierPath.Follow(shell, load, found, out rounding) * Strength / size : double.PositiveInfinity;
+        return size > 0
+            ? new(shell, BarrierPath.Follow(shell, load, found, out double mu) * Strength / size, mu)
+            : new(shell, double.PositiveInfinity, 0);
     }
 
     private double Stirrups(double factor, in ShellDesign design) =>
@@ -95,11 +141,11 @@ internal readonly ref struct ShellCheck
     private bool Fits(double factor, bool coreOnly)
     {
         ShellDesign design = designer.Design(factor * forces);
-        double cot = designer.CoreCotangent, margin = 1 + RoundOff.Share;
+        const double margin = 1 + RoundOff.Share;
         ShellBars needed = design.Bars;
         return coreOnly
             ? Stirrups(factor, design) <= bars.StirrupRatio
-                && factor * shear * (cot + (1 / cot)) <= (design.CoreDepth * designer.Concrete.EffectiveStrength).Value
+                && designer.CoreThickness<Scalar>(factor * shear) <= design.CoreDepth.Value
             : needed.BottomX <= margin * bars.BottomX
                 && needed.BottomY <= margin * bars.BottomY && needed.TopX <= margin * bars.TopX
                 && needed.TopY <= margin * bars.TopY && needed.StirrupRatio <= margin * bars.StirrupRatio;
@@ -120,4 +166,7 @@ internal readonly ref struct ShellCheck
 
         return low;
     }
+
+    /// <summary>A layered shell, its load factor, and the rounding of its flow rule at that load.</summary>
+    private readonly record struct Solution(LayeredShell Shell, double Factor, double Mu);
 }

@@ -14,6 +14,7 @@ public sealed class ShellCollapse
         ShellLayer[] layers,
         ShellBars usedBars,
         Length coreDepth,
+        Length coreOffset,
         ShellMechanism? mechanism)
     {
         Designer = designer;
@@ -24,6 +25,7 @@ public sealed class ShellCollapse
         Layers = [.. layers];
         UsedBars = usedBars;
         CoreDepth = coreDepth;
+        CoreOffset = coreOffset;
         Mechanism = mechanism;
     }
 
@@ -53,6 +55,9 @@ public sealed class ShellCollapse
 
     /// <summary>The lever arm for transverse shear.</summary>
     public Length CoreDepth { get; }
+
+    /// <summary>How far below the middle the core's struts act, within a layer that carries nothing else.</summary>
+    public Length CoreOffset { get; }
 
     /// <summary>The weakest mechanism. Null under transverse shear, and with no load.</summary>
     public ShellMechanism? Mechanism { get; }

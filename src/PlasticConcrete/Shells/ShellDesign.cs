@@ -3,13 +3,14 @@ namespace PlasticConcrete.Shells;
 /// <summary>The bars at one point, with the two concrete sheets that balance the forces together with them.</summary>
 public readonly record struct ShellDesign
 {
-    internal ShellDesign(ShellStatus status, ShellBars bars, ShellLayer bottom, ShellLayer top, Length coreDepth)
+    internal ShellDesign(ShellStatus status, ShellBars bars, ShellLayer bottom, ShellLayer top, Length coreDepth, Length coreOffset)
     {
         Status = status;
         Bars = bars;
         BottomLayer = bottom;
         TopLayer = top;
         CoreDepth = coreDepth;
+        CoreOffset = coreOffset;
     }
 
     /// <summary>How the design ended.</summary>
@@ -43,6 +44,9 @@ public readonly record struct ShellDesign
     /// The lever arm for transverse shear. At each face it ends at the inner bars or the sheet's middle, if deeper.
     /// </summary>
     public Length CoreDepth { get; }
+
+    /// <summary>How far below the middle the core's struts act. It is zero unless a deep sheet pushes them aside.</summary>
+    public Length CoreOffset { get; }
 
     /// <inheritdoc/>
     public override string ToString() => IsFeasible ? Bars.ToString() : $"Infeasible: {Status}";

@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using PlasticConcrete.Materials;
 using PlasticConcrete.Mechanics;
 using PlasticConcrete.Mechanics.Simd;
+using static PlasticConcrete.Mechanics.Simd.Lanes;
 
 namespace PlasticConcrete.Shells;
 
@@ -58,6 +60,10 @@ public sealed class ShellDesigner
 
     internal double CoreCotangent { get; private set; } = 1;
 
+    /// <summary>The distance from a face of the bars that lie deepest.</summary>
+    internal Length InnerAxisDistance =>
+        Length.Max(Length.Max(BottomAxisDistanceX, BottomAxisDistanceY), Length.Max(TopAxisDistanceX, TopAxisDistanceY));
+
     /// <summary>Puts the top bars at other levels than the bottom ones.</summary>
     public ShellDesigner WithTopAxisDistances(Length axisDistanceX, Length axisDistanceY) => With(copy =>
     {
@@ -108,6 +114,20 @@ public sealed class ShellDesigner
     /// <remarks>With a shear flow and a moment across it, this is Thürlimann's (1979) web under transverse bending.</remarks>
     public ShellCollapse Collapse(ShellForces forces, ShellBars bars) =>
         new ShellCheck(this, forces, bars, stackalloc double[6]).Result();
+
+    /// <summary>The thickness that the core's struts need at full stress, under a transverse shear.</summary>
+    [MethodImpl(Inline)]
+    internal T CoreThickness<T>(T shear)
+        where T : unmanaged, ILanes<T> => (CoreCotangent + (1 / CoreCotangent)) / Concrete.EffectiveStrength.Value * shear;
+
+    /// <summary>The core's strength at another thickness. Codes give a thinner slab at least the same stress.</summary>
+    [MethodImpl(Inline)]
+    internal T CoreStrengthAt<T>(T thickness)
+        where T : unmanaged, ILanes<T>
+    {
+        double bars = InnerAxisDistance.Value;
+        return CoreStrength.Value * Min((thickness - Of<T>(bars)) / Of<T>(Thickness.Value - bars), Of<T>(1));
+    }
 
     private Length Inside(Length distance, string name) =>
         Guard.That(

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using PlasticConcrete.Mechanics.Simd;
 
 namespace PlasticConcrete.Shells;
@@ -9,11 +10,13 @@ namespace PlasticConcrete.Shells;
 /// Each layer gets the most that any case needs. Every case keeps its own stress field within those bars, so the
 /// envelope is safe for each, concrete included. Unlike the models, an envelope changes; calls on it take turns.
 /// </remarks>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their required first parameter.")]
 public sealed class ShellEnvelope
 {
     private const int Block = 256;
 
-    private readonly object turn = new();
+    // Readers wait only for the swap of the two arrays, so a progress handler may be one.
+    private readonly object adding = new(), turn = new();
     private readonly Length[] thicknesses;
     private EnvelopePoint[] points, spare;
 
@@ -24,14 +27,12 @@ public sealed class ShellEnvelope
     }
 
     /// <summary>An empty envelope for points that each have their own thickness, in place of the designer's.</summary>
+    /// <remarks>A thinner point's core strength falls with its effective depth. A thicker one's does not grow.</remarks>
     public ShellEnvelope(ShellDesigner designer, IEnumerable<Length> thicknesses)
     {
         Designer = Guard.NotNull(designer);
         this.thicknesses = [.. Guard.NotNull(thicknesses)];
-        Length least = 2 * new[]
-        {
-            designer.BottomAxisDistanceX, designer.BottomAxisDistanceY, designer.TopAxisDistanceX, designer.TopAxisDistanceY,
-        }.Max();
+        Length least = 2 * designer.InnerAxisDistance;
         if (Array.FindIndex(this.thicknesses, h => !(h > least && h.Value < Guard.Largest)) is var row and >= 0)
         {
             string allowed = Guard.Text($"finite and more than twice the bars' axis distance, {least}");
@@ -64,15 +65,19 @@ public sealed class ShellEnvelope
 
     /// <summary>Designs every point for one more load case, on all cores. If it throws, the envelope stays as it was.</summary>
     /// <param name="forces">The forces at each point, which act together. They are not kept.</param>
-    /// <param name="progress">Told the share of this case that is done, from 0 to 1, from any thread.</param>
+    /// <param name="progress">Told the share of this case that is done, from 0 to 1, from any thread. It must not add a case.</param>
     /// <param name="cancellationToken">Abandons this case.</param>
     /// <exception cref="ArgumentException">The length is wrong, or a row is not finite.</exception>
     /// <exception cref="OperationCanceledException">The case was abandoned.</exception>
     public void Add(
         ReadOnlyMemory<ShellForces> forces, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
-        Guard.That(forces.Length, forces.Length == PointCount, $"{PointCount} rows long, one for each point", nameof(forces));
-        lock (turn)
+        if (forces.Length != PointCount)
+        {
+            throw Guard.Fault(nameof(forces), "The length of forces", forces.Length, $"{PointCount}, one row for each point");
+        }
+
+        lock (adding)
         {
             int blocks = (PointCount + Block - 1) / Block, done = 0, faulty = PointCount, every = Math.Max(blocks / 50, 1);
             object tally = new();
@@ -98,10 +103,17 @@ public sealed class ShellEnvelope
                 forces.Span[faulty].RequireFinite(nameof(forces), faulty);
             }
 
-            (points, spare) = (spare, points);
-            CaseCount++;
+            lock (turn)
+            {
+                (points, spare) = (spare, points);
+                CaseCount++;
+            }
         }
     }
+
+    /// <inheritdoc cref="Add(ReadOnlyMemory{ShellForces}, IProgress{double}, CancellationToken)"/>
+    public void Add(ShellForces[] forces, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        Add(new ReadOnlyMemory<ShellForces>(Guard.NotNull(forces)), progress, cancellationToken);
 
     /// <summary>A copy of all the points as they stand.</summary>
     public EnvelopePoint[] ToArray()

@@ -62,6 +62,12 @@ public readonly record struct ShellForces
         left.Vx + right.Vx,
         left.Vy + right.Vy);
 
+    /// <summary>One load less another.</summary>
+    public static ShellForces operator -(ShellForces left, ShellForces right) => left + -right;
+
+    /// <summary>The load reversed.</summary>
+    public static ShellForces operator -(ShellForces value) => default(ShellForces) + (-1 * value);
+
     /// <summary>The forces times a factor.</summary>
     public static ShellForces operator *(double left, ShellForces right) => new(
         left * right.Nx,

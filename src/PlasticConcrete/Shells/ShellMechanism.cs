@@ -7,18 +7,18 @@ public sealed class ShellMechanism
 {
     internal ShellMechanism(double[] state, double dissipation, ShellForces forces, Length thickness)
     {
-        Bottom = (state[0] + (state[3] / 2), state[1] + (state[4] / 2), state[2] + (state[5] / 2));
-        Top = (state[0] - (state[3] / 2), state[1] - (state[4] / 2), state[2] - (state[5] / 2));
+        Bottom = new(state[0] + (state[3] / 2), state[1] + (state[4] / 2), state[2] + (state[5] / 2));
+        Top = new(state[0] - (state[3] / 2), state[1] - (state[4] / 2), state[2] - (state[5] / 2));
         Dissipation = new(dissipation);
         ExternalWork = (state[0] * forces.Nx) + (state[1] * forces.Ny) + (state[2] * forces.Nxy)
             + (((state[3] * forces.Mx) + (state[4] * forces.My) + (state[5] * forces.Mxy)) / thickness);
     }
 
-    /// <summary>The strain rates at the bottom face, with the engineering shear strain.</summary>
-    public (double X, double Y, double Shear) Bottom { get; }
+    /// <summary>The strain rates at the bottom face.</summary>
+    public PlaneStrain Bottom { get; }
 
     /// <summary>The strain rates at the top face.</summary>
-    public (double X, double Y, double Shear) Top { get; }
+    public PlaneStrain Top { get; }
 
     /// <summary>The plastic work in the concrete and the bars.</summary>
     public ForcePerLength Dissipation { get; }

@@ -12,40 +12,33 @@ internal struct ShellPoint<T>
 {
     private ShellDesigner designer;
     private T thickness, strength, coreShear;
+    private Tensor forces, moments, push;
     private Sandwich<T> sandwich;
     private Outcome bottom, top;
-    private T status, stirrups, coreDepth;
+    private T status, stirrups, coreDepth, coreOffset;
 
     // Infinite where a point is infeasible, and zero elsewhere.
     private T failure;
 
     /// <summary>Takes the eight forces, in the order of <see cref="ShellForces"/>.</summary>
     [MethodImpl(Hot)]
-    public void Take(ShellDesigner designer, in T thickness, ReadOnlySpan<T> forces)
+    public void Take(ShellDesigner designer, in T thickness, ReadOnlySpan<T> given)
     {
         this.designer = designer;
         this.thickness = thickness;
         strength = designer.Concrete.EffectiveStrength.Value * thickness;
-        T nx = forces[0], ny = forces[1], nxy = forces[2], mx = forces[3], my = forces[4], mxy = forces[5];
-
-        // A cracked core pushes the faces along the principal shear.
-        T vx = forces[6], vy = forces[7], shear = Sqrt((vx * vx) + (vy * vy));
-        T size = Abs(nx) + Abs(ny) + Abs(nxy) + ((Abs(mx) + Abs(my) + Abs(mxy)) / thickness);
-        T cracked = shear > Max(Of<T>(designer.CoreStrength.Value), RoundOff.Share * size);
-        coreShear = If(cracked, shear);
-        if (cracked.Any)
-        {
-            T push = If(cracked, Of<T>(designer.CoreCotangent) / shear);
-            (nx, ny, nxy) = (nx + (push * vx * vx), ny + (push * vy * vy), nxy + (push * vx * vy));
-        }
-
+        T perFlow = Of<T>(1) / strength, perMoment = perFlow / thickness;
+        forces.Set(perFlow, given[0], given[1], given[2]);
+        moments.Set(perMoment, given[3], given[4], given[5]);
+        TakeShear(given[6], given[7], perFlow);
         if (!designer.Directions.IsAlongAxes)
         {
-            designer.Directions.ToBars(ref nx, ref ny, ref nxy);
-            designer.Directions.ToBars(ref mx, ref my, ref mxy);
+            forces.Turn(designer.Directions);
+            moments.Turn(designer.Directions);
+            push.Turn(designer.Directions);
         }
 
-        Load(ref nx, ref ny, ref nxy, ref mx, ref my, ref mxy);
+        Load();
     }
 
     [MethodImpl(Hot)]
@@ -55,15 +48,13 @@ internal struct ShellPoint<T>
         Finish(sandwich.Bottom, sandwich.Top, out bottom);
         Finish(sandwich.Top, sandwich.Bottom, out top);
 
-        double cot = designer.CoreCotangent;
-        T full = Of<T>(1 + RoundOff.Tie);
         coreDepth = bottom.Reach + top.Reach;
-        T flow = coreShear / coreDepth;
-        stirrups = 1 / (cot * designer.Steel.YieldStrength.Value) * flow;
-        T coreCrushes = (cot + (1 / cot)) / designer.Concrete.EffectiveStrength.Value * flow > full;
-        status = If(coreCrushes, Code(ShellStatus.CoreCrushes), Code(ShellStatus.Feasible));
-        status = If(sandwich.Moving, Code(ShellStatus.Unsettled), status);
-        status = If(sandwich.Bottom.Depth + sandwich.Top.Depth > full, Code(ShellStatus.LayersCrush), status);
+        coreOffset = If(coreShear > default(T), thickness * sandwich.CoreOffset);
+        stirrups = 1 / (designer.CoreCotangent * designer.Steel.YieldStrength.Value) * coreShear / coreDepth;
+        T sheetsCrush = sandwich.Bottom.Depth + sandwich.Top.Depth > (1 + RoundOff.Tie) * sandwich.Room;
+        T coreCrushes = designer.CoreThickness(coreShear) > (1 + RoundOff.Tie) * coreDepth;
+        status = If(sandwich.Moving, Code(ShellStatus.Unsettled), Code(ShellStatus.Feasible));
+        status = If(coreCrushes, Code(ShellStatus.CoreCrushes), If(sheetsCrush, Code(ShellStatus.LayersCrush), status));
         failure = If(Abs(status - Code(ShellStatus.Feasible)) > default(T), Of<T>(double.PositiveInfinity));
     }
 
@@ -80,51 +71,63 @@ internal struct ShellPoint<T>
                 new(Lane(top.Y, lane) + never),
                 Lane(stirrups, lane) + never);
             designs[lane] = new ShellDesign(
-                (ShellStatus)Lane(status, lane), bars, bottom.Layer(lane), top.Layer(lane), new(Lane(coreDepth, lane)));
+                (ShellStatus)Lane(status, lane),
+                bars,
+                bottom.Layer(lane),
+                top.Layer(lane),
+                new(Lane(coreDepth, lane)),
+                new(Lane(coreOffset, lane)));
         }
     }
 
     [MethodImpl(Inline)]
     private static T Code(ShellStatus status) => Of<T>((double)status);
 
-    [MethodImpl(Inline)]
-    private static void Level(ref BarLevel<T> bottom, ref BarLevel<T> top, T bottomDistance, T topDistance, T force, T moment)
+    [MethodImpl(Hot)]
+    private static void Level(ref BarLevel<T> bottom, ref BarLevel<T> top, in T force, in T moment, in T push)
     {
-        (bottom.Offset, top.Offset) = (Of<T>(0.5) - bottomDistance, Of<T>(0.5) - topDistance);
-        (bottom.Moment, top.Moment) = (-moment - (force * top.Offset), moment - (force * bottom.Offset));
+        T stretch = force + push;
+        (bottom.Moment, top.Moment) = (-moment - (stretch * top.Offset), moment - (stretch * bottom.Offset));
+        (bottom.CorePush, top.CorePush) = (-push, push);
+    }
+
+    /// <summary>A cracked core pushes the faces along the principal shear, and takes some of the thickness.</summary>
+    [MethodImpl(Hot)]
+    private void TakeShear(in T vx, in T vy, in T perFlow)
+    {
+        T shear = Sqrt((vx * vx) + (vy * vy)), noise = RoundOff.Share * strength * (forces.Size + moments.Size);
+        T cracked = shear > Max(designer.CoreStrengthAt(thickness), noise);
+        coreShear = If(cracked, shear);
+        push.Set(If(cracked, designer.CoreCotangent * perFlow / shear), vx * vx, vy * vy, vx * vy);
+
+        // Struts that need nearly all of the thickness crush anyway.
+        sandwich.Room = Max(Of<T>(1) - (designer.CoreThickness(coreShear) / thickness), Of<T>(1e-3));
     }
 
     [MethodImpl(Hot)]
-    private void Load(ref T nx, ref T ny, ref T nxy, ref T mx, ref T my, ref T mxy)
+    private void Load()
     {
-        T perDepth = Of<T>(1) / thickness;
-        T perFlow = 1 / designer.Concrete.EffectiveStrength.Value * perDepth, perMoment = perFlow * perDepth;
-        (nx, ny, nxy, mx, my, mxy) = (nx * perFlow, ny * perFlow, nxy * perFlow, mx * perMoment, my * perMoment, mxy * perMoment);
-        sandwich.Scale = Abs(nx) + Abs(ny) + Abs(nxy) + (2 * (Abs(mx) + Abs(my) + Abs(mxy)));
-        T floor = RoundOff.Share * sandwich.Scale;
-        (sandwich.Shear, sandwich.Twist) = (If(Abs(nxy) > floor, nxy), If(Abs(mxy) > floor, mxy));
-        Level(
-            ref sandwich.Bottom.X,
-            ref sandwich.Top.X,
-            designer.BottomAxisDistanceX.Value * perDepth,
-            designer.TopAxisDistanceX.Value * perDepth,
-            nx,
-            mx);
-        Level(
-            ref sandwich.Bottom.Y,
-            ref sandwich.Top.Y,
-            designer.BottomAxisDistanceY.Value * perDepth,
-            designer.TopAxisDistanceY.Value * perDepth,
-            ny,
-            my);
+        sandwich.Scale = forces.Size + push.Size + (2 * moments.Size);
+        T floor = RoundOff.Share * sandwich.Scale, shear = forces.Xy + push.Xy;
+        sandwich.Shear = If(Abs(shear) > floor, shear);
+        sandwich.Twist = If(Abs(moments.Xy) > floor, moments.Xy);
+        sandwich.CoreShear = If(Abs(push.Xy) > floor, push.Xy);
+
+        T half = Of<T>(0.5), perDepth = Of<T>(1) / thickness;
+        sandwich.Bottom.X.Offset = half - (designer.BottomAxisDistanceX.Value * perDepth);
+        sandwich.Bottom.Y.Offset = half - (designer.BottomAxisDistanceY.Value * perDepth);
+        sandwich.Top.X.Offset = half - (designer.TopAxisDistanceX.Value * perDepth);
+        sandwich.Top.Y.Offset = half - (designer.TopAxisDistanceY.Value * perDepth);
+        Level(ref sandwich.Bottom.X, ref sandwich.Top.X, forces.X, moments.X, push.X);
+        Level(ref sandwich.Bottom.Y, ref sandwich.Top.Y, forces.Y, moments.Y, push.Y);
     }
 
     [MethodImpl(Hot)]
     private readonly void Finish(in Face<T> own, in Face<T> other, out Outcome result)
     {
         T offset = own.Found.Offset, opposite = other.Found.Offset, noise = 10 * Sandwich<T>.Settled * sandwich.Scale * strength;
-        T x = strength * Sandwich<T>.Steel(own.X, other.X, offset, own.Found.X, opposite, other.Found.X);
-        T y = strength * Sandwich<T>.Steel(own.Y, other.Y, offset, own.Found.Y, opposite, other.Found.Y);
+        T x = strength * sandwich.Steel(own.X, other.X, offset, own.Found.X, opposite, other.Found.X);
+        T y = strength * sandwich.Steel(own.Y, other.Y, offset, own.Found.Y, opposite, other.Found.Y);
         double perStress = 1 / designer.Steel.YieldStrength.Value;
         (result.X, result.Y) = (If(x > noise, perStress * x), If(y > noise, perStress * y));
         (result.Nx, result.Ny, result.Nxy) = (-(strength * own.Found.X), -(strength * own.Found.Y), strength * own.Shear);
@@ -134,6 +137,24 @@ internal struct ShellPoint<T>
         {
             designer.Directions.ToAxes(ref result.Nx, ref result.Ny, ref result.Nxy);
         }
+    }
+
+    /// <summary>Forces or moments along x and y and in shear, in the sandwich's units.</summary>
+    private struct Tensor
+    {
+        public T X, Y, Xy;
+
+        public readonly T Size
+        {
+            [MethodImpl(Inline)]
+            get => Abs(X) + Abs(Y) + Abs(Xy);
+        }
+
+        [MethodImpl(Inline)]
+        public void Set(T factor, T x, T y, T xy) => (X, Y, Xy) = (factor * x, factor * y, factor * xy);
+
+        [MethodImpl(Hot)]
+        public void Turn(BarDirections directions) => directions.ToBars(ref X, ref Y, ref Xy);
     }
 
     /// <summary>A face's bar areas and its sheet, and how far from the middle it anchors the core.</summary>

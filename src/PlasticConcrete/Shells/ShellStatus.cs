@@ -9,7 +9,7 @@ public enum ShellStatus
     /// <summary>The bars and concrete carry the forces.</summary>
     Feasible,
 
-    /// <summary>The two sheets together need more than the thickness.</summary>
+    /// <summary>The two sheets, with any struts in the core, need more than the thickness.</summary>
     LayersCrush,
 
     /// <summary>The struts that carry the transverse shear crush.</summary>

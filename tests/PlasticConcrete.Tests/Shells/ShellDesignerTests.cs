@@ -76,6 +76,57 @@ public class ShellDesignerTests
         cracked.TopY.ShouldBeNear(600 * mm2PerM);
     }
 
+    [Theory]
+    [InlineData(-4400, 500, 1, (4400 + 500) / 4000.0)]
+    [InlineData(-3000, 500, 1, (3000 + 500) / 4000.0)]
+    [InlineData(-5400, 600, 2.5, (5400 + 240) / 4000.0)]
+    public void TheCoreAndTheSheetsShareTheThickness(double nx, double vx, double cot, double utilization)
+    {
+        // The struts need v(cot θ + tan θ)/fc, and relieve the sheets of v·cot θ.
+        ShellDesigner shell = Plain.WithCore(default, Angle.FromCotangent(cot));
+        var forces = new ShellForces(nx: nx * kNPerM, vx: vx * kNPerM);
+
+        shell.Design(forces).IsFeasible.Should().Be(utilization < 1);
+        shell.Utilization(forces, new(default, default, default, default, 0.05)).ShouldBeNear(utilization, 1e-5);
+    }
+
+    [Fact]
+    public void ADeepSheetPushesTheCoreAside()
+    {
+        // A sheet of 110 mm takes 2200 kN/m, 45 mm above the middle. Struts of 20 mm below it take 200 kN/m.
+        var forces = new ShellForces(nx: -1400 * kNPerM, mx: (99 - 4 + 70) * kNmPerM, vx: 200 * kNPerM);
+        ShellDesign design = Plain.Design(forces);
+
+        design.TopLayer.Thickness.ShouldBeNear(110 * mm, 1e-7);
+        design.CoreOffset.ShouldBeNear(20 * mm, 1e-7);
+        design.BottomX.ShouldBeNear(2000 * mm2PerM, 1e-7);
+    }
+
+    [Fact]
+    public void TransverseShearNeverAddsStrength() => Draw.Cases(300, draw =>
+    {
+        ShellDesigner shell = Any(draw);
+        ShellForces plane = Forces(draw.Signed(5000), draw.Signed(5000), draw.Signed(500), draw.Signed(100), draw.Signed(100));
+        ShellForces forces = plane + new ShellForces(vx: draw.Signed(700) * kNPerM, vy: draw.Signed(700) * kNPerM);
+        AreaPerLength Area() => draw.Amount(4000) * mm2PerM;
+        var bars = new ShellBars(Area(), Area(), Area(), Area(), 0.03);
+        ShellCollapse collapse = shell.Collapse(forces, bars);
+
+        collapse.LoadFactor.ShouldBeAtMost(shell.Collapse(plane, bars).Mechanism?.LoadFactor ?? double.PositiveInfinity);
+        var core = (collapse.CoreDepth, collapse.CoreOffset);
+        ShouldCarry(shell, collapse.LoadFactor * forces, collapse.Layers, collapse.UsedBars, core, 1e-5);
+    });
+
+    [Fact]
+    public void ShearAloneLoadsOnlyTheCore() => Assert.All(Enumerable.Range(1, 200), vx =>
+    {
+        ShellCollapse collapse = Plain.WithCore(100 * kNPerM, 45 * deg).Collapse(new(vx: vx * kNPerM), default);
+
+        collapse.Utilization.ShouldBeNear(vx / 100.0);
+        collapse.UsedBars.Should().Be(default(ShellBars));
+        collapse.Layers.Should().OnlyContain(layer => layer.Forces == default);
+    });
+
     [Fact]
     public void ADesignSumsToTheForcesAndChecksAtNoMoreThanOne() => Draw.Cases(2000, draw =>
     {
@@ -104,7 +155,8 @@ public class ShellDesignerTests
         (collapse.Governs == FailureMode.None).Should().Be(forces == default);
         if (forces != default)
         {
-            ShouldCarry(shell, collapse.LoadFactor * forces, collapse.Layers, collapse.UsedBars, collapse.CoreDepth, 1e-5);
+            var core = (collapse.CoreDepth, collapse.CoreOffset);
+            ShouldCarry(shell, collapse.LoadFactor * forces, collapse.Layers, collapse.UsedBars, core, 1e-5);
             Assert.All(Enum.GetValues<BarLayer>(), l => collapse.UsedBars.Area(l).ShouldBeAtMost(bars.Area(l), 1e-6 * mm2PerM));
             collapse.UsedBars.StirrupRatio.ShouldBeAtMost(bars.StirrupRatio, 1e-12);
         }
@@ -189,7 +241,7 @@ public class ShellDesignerTests
         Expect.Refused(() => Plain.WithTopAxisDistances(100 * mm, 30 * mm), "axisDistanceX", "half");
         Expect.Refused(() => Plain.Design(bad, designs), "forces", "Mxy in row 14");
         Expect.Refused(() => Plain.Design(rows, designs.AsSpan(1)), "designs");
-        Expect.Refused(() => Plain.Utilization(default, new(-mm2PerM, default, default, default)), "bars");
+        Expect.Refused(() => Plain.Utilization(default, new(-mm2PerM, default, default, default)), "bars", "bars.BottomX");
         Expect.NoAllocation(() => Plain.Design(rows, designs));
         Expect.NoAllocation(() => Plain.Utilization(rows[0], bars));
     }

@@ -54,6 +54,42 @@ public class ShellEnvelopeTests
         Expect.Refused(() => new ShellEnvelope(Plain, [m, 80 * mm]), "thicknesses", "row 1", "80 mm");
     }
 
+    [Theory]
+    [InlineData(600, 280)]
+    [InlineData(900, 280)]
+    [InlineData(200, 280 * 160 / 560.0)]
+    public void AThinnerPointHasAWeakerCore(double thickness, double strength)
+    {
+        ShellDesigner shell = new ShellDesigner(600 * mm, Plain.Concrete, Plain.Steel, 30 * mm, 40 * mm)
+            .WithCore(280 * kNPerM, 45 * deg);
+        var envelope = new ShellEnvelope(shell, [thickness * mm]);
+
+        envelope.Add([new(vx: 0.999 * strength * kNPerM)]);
+        (envelope[0].Bars.StirrupRatio, envelope[0].GoverningStirrupCase).Should().Be((0, null));
+        envelope.Add([new(vx: 1.001 * strength * kNPerM)]);
+        envelope[0].Bars.StirrupRatio.ShouldBeNear(1.001 * strength / (500 * (thickness - 80)));
+        envelope[0].GoverningStirrupCase.Should().Be(1);
+    }
+
+    [Fact]
+    public void AProgressHandlerReadsTheEnvelopeAsItWas()
+    {
+        var envelope = new ShellEnvelope(Plain, 20_000);
+        List<AreaPerLength> seen = [];
+
+        // The read comes from another thread, as it does whenever a worker reports.
+        envelope.Add(
+            [.. Enumerable.Repeat(Forces(500), 20_000)],
+            new Listener(_ =>
+            {
+                var reader = new Thread(() => seen.Add(envelope[0].Bars.Total));
+                reader.Start();
+                reader.Join();
+            }));
+
+        seen.Should().NotBeEmpty().And.OnlyContain(area => area == default);
+    }
+
     private sealed class Listener(Action<double> report) : IProgress<double>
     {
         public void Report(double value) => report(value);

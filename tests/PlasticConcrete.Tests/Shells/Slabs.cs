@@ -28,7 +28,8 @@ internal static class Slabs
     public static void ShouldCarry(this ShellDesign design, ShellDesigner shell, ShellForces forces)
     {
         var core = new ShellLayer(shell.Thickness - design.BottomLayer.Thickness - design.TopLayer.Thickness, default);
-        ShouldCarry(shell, forces, [design.BottomLayer, core, design.TopLayer], design.Bars, design.CoreDepth, 2e-8);
+        ShellLayer[] layers = [design.BottomLayer, core, design.TopLayer];
+        ShouldCarry(shell, forces, layers, design.Bars, (design.CoreDepth, design.CoreOffset), 2e-8);
     }
 
     /// <summary>Sums the sheets, the bars and the core's struts about the middle of the shell.</summary>
@@ -37,7 +38,7 @@ internal static class Slabs
         ShellForces forces,
         IReadOnlyList<ShellLayer> layers,
         ShellBars bars,
-        Length coreDepth,
+        (Length Depth, Length Offset) core,
         double accuracy)
     {
         Length half = shell.Thickness / 2;
@@ -54,18 +55,23 @@ internal static class Slabs
             (Pull(bars.TopY, shell.Directions.Second), shell.TopAxisDistanceY - half),
         ];
 
-        MembraneForces sum = parts.Aggregate(default(MembraneForces), (so, part) => so + part.Forces);
         ForcePerLength shear = double.Hypot(forces.Vx / kNPerM, forces.Vy / kNPerM) * kNPerM;
         if (shear > shell.CoreStrength * (1 + 1e-12) || bars.StirrupRatio > 0)
         {
             Angle angle = shell.CoreStrutAngle, along = Math.Atan2(forces.Vy / kNPerM, forces.Vx / kNPerM) * rad;
-            sum += new MembraneForces(-angle.Cot() * shear, default, default).InAxesTurnedBy(-along);
-            (bars.StirrupRatio * angle.Cot() * fy * coreDepth).ShouldBeNear(shear);
-            (shear / coreDepth / (angle.Sin() * angle.Cos())).ShouldBeAtMost(fc, 1e-8 * fc);
+            parts = [.. parts, (new MembraneForces(-angle.Cot() * shear, default, default).InAxesTurnedBy(-along), core.Offset)];
+            (bars.StirrupRatio * angle.Cot() * fy * core.Depth).ShouldBeNear(shear);
+
+            // No concrete counts twice: the struts fit within the lever arm, and beside every sheet that carries load.
+            Length struts = shear / (angle.Sin() * angle.Cos()) / kNPerM / (fc / MPa) * mm;
+            struts.ShouldBeAtMost(core.Depth, 1e-8 * half);
+            Assert.All(layers.Select((layer, i) => (layer, parts[i].Below)).Where(sheet => sheet.layer.Forces != default), sheet =>
+                ((struts + sheet.layer.Thickness) / 2).ShouldBeAtMost((sheet.Below - core.Offset).Abs(), 1e-8 * half));
         }
 
         ForcePerLength slack = accuracy * (new ForcePerLength(forces.Size(shell.Thickness)) + shear);
-        sum.ShouldBeNear(new(forces.Nx, forces.Ny, forces.Nxy), slack);
+        parts.Aggregate(default(MembraneForces), (so, part) => so + part.Forces)
+            .ShouldBeNear(new(forces.Nx, forces.Ny, forces.Nxy), slack);
         parts.Aggregate(default(MembraneForces), (so, part) => so + (part.Below / m * part.Forces))
             .ShouldBeNear(new(forces.Mx / m, forces.My / m, forces.Mxy / m), shell.Thickness / m * slack);
         layers.Sum(layer => layer.Thickness.Abs() / shell.Thickness).ShouldBeNear(1, 1e-8);
