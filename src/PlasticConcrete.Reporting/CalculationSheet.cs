@@ -23,12 +23,12 @@ public sealed class CalculationSheet
     private readonly Entry[] entries;
 
     /// <summary>An empty sheet.</summary>
-    public CalculationSheet(string title, UnitSystem units = UnitSystem.SI)
+    public CalculationSheet(string title, ReportUnits units = ReportUnits.SI)
         : this(Given(title), units, [])
     {
     }
 
-    private CalculationSheet(string title, UnitSystem units, Entry[] entries)
+    private CalculationSheet(string title, ReportUnits units, Entry[] entries)
     {
         Title = title;
         Units = units;
@@ -40,7 +40,7 @@ public sealed class CalculationSheet
     public string Title { get; }
 
     /// <summary>The units of every number.</summary>
-    public UnitSystem Units { get; }
+    public ReportUnits Units { get; }
 
     /// <summary>Adds a web's check.</summary>
     public CalculationSheet Add(WebCollapse collapse, string? heading = null) =>
@@ -121,12 +121,12 @@ public sealed class CalculationSheet
     public CalculationSheet Add(ShellCollapse collapse, string? heading = null) =>
         With(heading, e => ShellEntries.Check(e, Given(collapse)));
 
-    /// <summary>Adds a shell's design, with the designer and the forces that gave it.</summary>
-    public CalculationSheet Add(ShellDesigner designer, ShellForces forces, ShellDesign design, string? heading = null) =>
-        With(heading, e => ShellEntries.Design(e, Given(designer), forces, design));
+    /// <summary>Adds a shell's design. It is made here, so that it cannot be another point's.</summary>
+    public CalculationSheet Add(ShellDesigner designer, ShellForces forces, string? heading = null) =>
+        With(heading, e => ShellEntries.Design(e, Given(designer), forces));
 
     /// <summary>Adds a chart.</summary>
-    public CalculationSheet Add(Chart chart, string? heading = null) =>
+    public CalculationSheet Add(ResultChart chart, string? heading = null) =>
         With(heading, e => e.Start("Chart").Figure(Given(chart).ToSvg()));
 
     /// <summary>Adds a paragraph of plain text, such as the code and the load combination.</summary>

@@ -5,12 +5,12 @@ using System.Text.RegularExpressions;
 namespace PlasticConcrete.Reporting;
 
 /// <summary>Writes values for a reader, to four digits and the same in every culture. Serves as a format provider.</summary>
-internal sealed class Wording(UnitSystem units) : IFormatProvider, ICustomFormatter
+internal sealed class Wording(ReportUnits units) : IFormatProvider, ICustomFormatter
 {
     private readonly bool isSI = units switch
     {
-        UnitSystem.SI => true,
-        UnitSystem.US => false,
+        ReportUnits.SI => true,
+        ReportUnits.US => false,
         _ => throw new ArgumentException($"units is {units}, but must be SI or US.", nameof(units)),
     };
 

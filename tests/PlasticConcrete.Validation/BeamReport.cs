@@ -29,7 +29,7 @@ internal static class BeamReport
         Table("ArchAndFanBeam, ν = 0.6", tests, test => test.ArchAndFan());
         Table("Eurocode 2 (2004) truss, no safety factors", stirruped, test => test.EurocodeTruss(factored: false));
 
-        var ways = tests.CountBy(test => test.DeepBeam().Failure).OrderBy(way => way.Key).Select(way => $"{way.Key} {way.Value}");
+        var ways = tests.CountBy(test => test.DeepBeam().Regime).OrderBy(way => way.Key).Select(way => $"{way.Key} {way.Value}");
         Console.WriteLine($"DeepBeam is governed by: {string.Join(", ", ways)}");
         int belowTruss = stirruped.Count(test => test.Shear < test.EurocodeTruss(factored: true));
         int belowDesign = tests.Count(test => test.Shear < test.DeepBeamDesign());

@@ -65,9 +65,9 @@ internal sealed class BeamTest(DataRow row)
 
     private DeepBeamCollapse DeepBeam(SofteningConcrete concrete, double gammaS) => new DeepBeam(
         b,
+        a,
         h,
         d,
-        a,
         concrete,
         TieArea,
         new Steel(fy / gammaS),

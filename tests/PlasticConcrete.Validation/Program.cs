@@ -22,7 +22,7 @@ try
         List<BeamTest> tests = BeamTest.Read(beams);
         BeamReport.Print(tests);
         string plot = Path.GetFullPath(args.ElementAtOrDefault(1) ?? "artifacts/validation.svg");
-        Chart chart = Chart.TestAgainstPrediction(
+        ResultChart chart = ResultChart.TestAgainstPrediction(
             tests.Select(test => (test.Shear, test.DeepBeam().Shear)), "DeepBeam against the tests");
         Directory.CreateDirectory(Path.GetDirectoryName(plot)!);
         File.WriteAllText(plot, chart.ToSvg() + "\n");

@@ -11,5 +11,5 @@ using static PlasticConcrete.Units.Symbols;
 var concrete = Concrete.FromEffectiveStrength(20 * MPa);
 var beam = new StringerBeam(200 * mm, 1 * m, concrete, 400 * kNPerM, 400 * kN, 400 * kN, StrutLimits.None);
 BeamCollapse collapse = beam.Collapse(200 * kNm, 400 * kN);
-string html = new CalculationSheet("Beam").Add(collapse).Add(Chart.Interaction(beam.InteractionCurve())).ToHtml();
+string html = new CalculationSheet("Beam").Add(collapse).Add(ResultChart.Interaction(beam.InteractionCurve())).ToHtml();
 Console.WriteLine(FormattableString.Invariant($"Utilization {collapse.Utilization:F6}, sheet {html.Contains("<svg")}"));

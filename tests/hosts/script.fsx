@@ -11,5 +11,5 @@ open type PlasticConcrete.Units.Symbols
 let concrete = Concrete.FromEffectiveStrength(20.0 * MPa)
 let beam = StringerBeam(200.0 * mm, 1.0 * m, concrete, 400.0 * kNPerM, 400.0 * kN, 400.0 * kN, StrutLimits.None)
 let collapse = beam.Collapse(200.0 * kNm, 400.0 * kN)
-let html = CalculationSheet("Beam").Add(collapse).Add(Chart.Interaction(beam.InteractionCurve())).ToHtml()
+let html = CalculationSheet("Beam").Add(collapse).Add(ResultChart.Interaction(beam.InteractionCurve())).ToHtml()
 printfn "Utilization %.6f, sheet %O" collapse.Utilization (html.Contains "<svg")

@@ -21,14 +21,14 @@ internal static class BeamEntries
         if (c.Utilization > 0)
         {
             Chords(e.Step("Shear flow", "q", "{λ}·{V}/{h}", c.Field.Web.ShearFlow, "Nielsen (1979), eq. 2.1"), c.Field, "{λ}·")
-                .Step("Stirrup force, at most ps", "sy", "{cy}", c.Field.Web.SteelY, "Thürlimann (1979), eq. 40");
+                .Step("Stirrup force, at most ps", "sy", "{cy}", c.Field.Web.TensionY, "Thürlimann (1979), eq. 40");
             WebEntries.Work(
                 e, c.Mechanism.Dissipation, c.Mechanism.ExternalWork, c.Mechanism.LoadFactor, "Thürlimann (1979), fig. 12");
         }
 
         e.Result("Chord that yields", c.GoverningChord)
             .Bounds(c.Governs, c.LoadFactor, c.Mechanism.LoadFactor).Checked(c.Utilization)
-            .Figure(Drawing.Of(c, null, e.Units));
+            .Figure(ResultDrawing.Of(c, null, e.Units));
     }
 
     public static void Design(Entry e, BeamDesign d)
@@ -45,10 +45,10 @@ internal static class BeamEntries
                 "q",
                 d.Field.Web.ShearFlow,
                 d.Taper is null ? "V/h: Nielsen (1979), eq. 2.1" : "Nielsen (1979), eq. 2.8");
-        Chords(e, d.Field, "").Found("Stirrup force", "sy", d.Field.Web.SteelY, "Nielsen (1979), eq. 2.3")
+        Chords(e, d.Field, "").Found("Stirrup force", "sy", d.Field.Web.TensionY, "Nielsen (1979), eq. 2.3")
             .Result("Stirrups, sy/fys", d.StirrupArea).Result("Bottom bars", d.BottomArea).Result("Top bars", d.TopArea)
             .Result("Force to anchor at a simple support", d.AnchorageForce)
-            .Designed(d.IsFeasible, "the web crushes").Figure(Drawing.Of(d, null, e.Units));
+            .Designed(d.IsFeasible, "the web crushes").Figure(ResultDrawing.Of(d, null, e.Units));
     }
 
     private static Entry Chords(Entry e, BeamField field, string factor) => WebEntries.Concrete(e, field.Web)

@@ -8,7 +8,7 @@ namespace PlasticConcrete.Reporting.Entries;
 internal sealed record Table(string Caption, string[] Header, List<string[]> Rows);
 
 /// <summary>One result's part of a sheet, as plain text that the writers escape.</summary>
-internal sealed class Entry(Wording words, UnitSystem units, string? heading)
+internal sealed class Entry(Wording words, ReportUnits units, string? heading)
 {
     private readonly Dictionary<string, string> symbols = [];
     private readonly Table inputs = new("Inputs", ["Quantity", "Symbol", "Value"], []);
@@ -22,7 +22,7 @@ internal sealed class Entry(Wording words, UnitSystem units, string? heading)
     private static string? Version =>
         typeof(Concrete).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0];
 
-    public UnitSystem Units => units;
+    public ReportUnits Units => units;
 
     public string Heading { get; private set; } = "";
 
@@ -86,7 +86,7 @@ internal sealed class Entry(Wording words, UnitSystem units, string? heading)
 
     public Entry Strength(Force shear, string kind) => Do(() => Verdict = words.Text($"Shear at collapse {shear}: {kind}"));
 
-    public Entry Figure(Drawing drawing) => Figure(drawing.ToSvg());
+    public Entry Figure(ResultDrawing drawing) => Figure(drawing.ToSvg());
 
     public Entry Figure(string svg) => Do(() => Figures.Add(svg));
 

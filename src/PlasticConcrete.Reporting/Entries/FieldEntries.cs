@@ -15,7 +15,7 @@ internal static class FieldEntries
         .Step("Compression depth", "x", "{T}/({fc}·{t})", c.CompressionDepth, Marti)
         .Step("Shear", "V", "{T}·({h} − {x})/{a}", c.Shear, Marti)
         .Step("Plate length", "e", "{V}/({fc}·{t})", c.PlateLength, Marti)
-        .Bounds(c.Governs, c.Shear, c.Mechanism.Shear).Strength(c.Shear, "a lower bound").Figure(Drawing.Of(c, null, e.Units));
+        .Bounds(c.Governs, c.Shear, c.Mechanism.Shear).Strength(c.Shear, "a lower bound").Figure(ResultDrawing.Of(c, null, e.Units));
 
     public static void Design(Entry e, FieldDesign d)
     {
@@ -28,7 +28,7 @@ internal static class FieldEntries
                 .Step("Plate length", "e", "{V}/({fc}·{t})", d.PlateLength, Marti)
                 .List("Forces on the field", "Acting at|To the right|Upward", field.Loads, (load, _) =>
                     [load.Centre, load.ForceX, load.ForceY])
-                .Figure(Drawing.Of(field, null, e.Units));
+                .Figure(ResultDrawing.Of(field, null, e.Units));
         }
     }
 
@@ -41,7 +41,7 @@ internal static class FieldEntries
         .Step("Strut's shear", "Vs", "√(({l}·{fc}·{t})²/4 + {Hs}·({h}·{fc}·{t} − {Hs})) − {l}·{fc}·{t}/2", c.StrutShear, Rebuilt)
         .Found("Fans' shear, at most p·l", "Vf", c.FanShear, Rebuilt).Step("Shear", "V", "{Vs} + {Vf}", c.Shear, Marti)
         .Result("Chord force at its two ends", (FormattableString)$"{c.MaxChordForce} and {c.MinChordForce}")
-        .Bounds(c.Governs, c.Shear, null).Strength(c.Shear, "a lower bound").Figure(Drawing.Of(c.Field, null, e.Units));
+        .Bounds(c.Governs, c.Shear, null).Strength(c.Shear, "a lower bound").Figure(ResultDrawing.Of(c.Field, null, e.Units));
 
     public static void ArchAndFan(Entry e, ArchAndFanCollapse c) => e.Start("Arch and fan").Assume(Assumptions)
         .Input("Thickness", "t", c.Beam.Thickness).Input("Shear span", "a", c.Beam.ShearSpan).Input("Depth", "h", c.Beam.Depth)
@@ -52,7 +52,7 @@ internal static class FieldEntries
         .Step("Shear", "V", "{T}·({d} − {T}/(2·{fc}·{t}))/{a}", c.Shear, Rebuilt)
         .Found("Tie force at the support, from the fan's equilibrium", "H", c.TieForceAtSupport, Rebuilt)
         .Step("Plate length", "e", "{V}/({fc}·{t})", c.PlateLength, Marti)
-        .Bounds(c.Governs, c.Shear, null).Strength(c.Shear, "a lower bound").Figure(Drawing.Of(c.Field, null, e.Units));
+        .Bounds(c.Governs, c.Shear, null).Strength(c.Shear, "a lower bound").Figure(ResultDrawing.Of(c.Field, null, e.Units));
 
     public static void Node(Entry e, NodalZone zone) =>
         e.Start("Nodal zone").Assume("The zone's stress is uniform and balances the forces on its faces: Marti (1985).")

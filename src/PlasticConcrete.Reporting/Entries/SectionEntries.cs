@@ -42,7 +42,7 @@ internal static class SectionEntries
                 },
                 (s, _) => [s.Item1, s.Item2, s.Item3])
             .Result("Stringers that yield", c.GoverningStringers).Result("Wall that fails", c.GoverningWall)
-            .Bounds(c.Governs, c.LoadFactor, c.Mechanism?.LoadFactor).Checked(c.Utilization).Figure(Drawing.Of(c, null, e.Units));
+            .Bounds(c.Governs, c.LoadFactor, c.Mechanism?.LoadFactor).Checked(c.Utilization).Figure(ResultDrawing.Of(c, null, e.Units));
     }
 
     public static void Check(Entry e, SectionCollapse c)
@@ -57,7 +57,7 @@ internal static class SectionEntries
                 c.FailsUnderPermanent ? (FormattableString)$"{c.Governs}, under the permanent actions alone" : c.Governs,
                 c.LoadFactor,
                 null)
-            .Checked(c.Utilization).Figure(Drawing.Of(c, null, e.Units));
+            .Checked(c.Utilization).Figure(ResultDrawing.Of(c, null, e.Units));
     }
 
     public static void Design(Entry e, SectionDesign d)
@@ -65,11 +65,11 @@ internal static class SectionEntries
         Actions(e.Start("Design of a section").Assume(Flows).Input("Steel", "fy", d.Steel.YieldStrength), d.Actions, "");
         (d is { Section: { } section, Field: { } field } ? Field(e, section, field) : e)
             .List("Walls needed, by Clyde (1979), eq. 20", "Wall|Stirrups|Least thickness", d.StirrupAreas, (area, i) =>
-                [i, area, d.LeastThicknesses[i]])
+                [i, area, d.MinThicknesses[i]])
             .List("Bars needed", "Stringer|Area", d.StringerAreas.Select((area, i) => (i, area))
             .Where(s => d.IsFeasible && s.area > Area.Zero), (s, _) => [s.i, s.area])
             .Result("All bars", d.TotalStringerArea)
-            .Designed(d.IsFeasible, (FormattableString)$"limited by {d.Failure}").Figure(Drawing.Of(d, null, e.Units));
+            .Designed(d.IsFeasible, (FormattableString)$"limited by {d.Failure}").Figure(ResultDrawing.Of(d, null, e.Units));
     }
 
     private static Entry Field(Entry e, ThinWalledSection section, SectionField field) =>

@@ -5,12 +5,14 @@ namespace PlasticConcrete.Reporting.Entries;
 /// <summary>Points of slabs and shells.</summary>
 internal static class ShellEntries
 {
-    public static void Design(Entry e, ShellDesigner shell, ShellForces forces, ShellDesign d) => Bars(
-        Sheets(Inputs(e.Start("Design of a shell"), shell, forces), [("top", d.TopLayer), ("bottom", d.BottomLayer)]),
-        "Bars needed",
-        d.Bars)
-        .Result("Lever arm of the core", d.CoreDepth)
-        .Designed(d.IsFeasible, d.Status).Figure(Drawing.Of(shell, d, null, e.Units));
+    public static void Design(Entry e, ShellDesigner shell, ShellForces forces)
+    {
+        ShellDesign d = shell.Design(forces);
+        Inputs(e.Start("Design of a shell"), shell, forces);
+        Sheets(e, "Concrete sheets", [("top", d.TopLayer), ("bottom", d.BottomLayer)]);
+        Bars(e, "Bars needed", d.Bars);
+        Core(e, d.CoreDepth, d.CoreOffset).Designed(d.IsFeasible, d.Status).Figure(ResultDrawing.Of(shell, forces, null, e.Units));
+    }
 
     public static void Check(Entry e, ShellCollapse c)
     {
@@ -22,14 +24,19 @@ internal static class ShellEntries
         }
 
         Bars(Bars(e, "Bars given", c.Bars), "Bars used at collapse", c.UsedBars);
-        Sheets(e, c.Layers.Select((layer, i) => ((object)(FormattableString)$"{i} from the bottom", layer)).Where(sheet =>
-                -(sheet.layer.Forces.Nx
-                    + sheet.layer.Forces.Ny) > 1e-3 * c.Designer.Concrete.EffectiveStrength * sheet.layer.Thickness))
-            .Bounds(c.Governs, c.LoadFactor, c.Mechanism?.LoadFactor).Checked(c.Utilization).Figure(Drawing.Of(c, null, e.Units));
+        Stress fc = c.Designer.Concrete.EffectiveStrength;
+        var loaded = c.Layers.Select((layer, i) => (Name: (object)(FormattableString)$"{i} from the bottom", Layer: layer))
+            .Where(sheet => -(sheet.Layer.Forces.Nx + sheet.Layer.Forces.Ny) > 1e-3 * fc * sheet.Layer.Thickness);
+        Sheets(e, "Concrete sheets in compression at collapse", loaded);
+        Core(e, c.CoreDepth, c.CoreOffset).Bounds(c.Governs, c.LoadFactor, c.Mechanism?.LoadFactor)
+            .Checked(c.Utilization).Figure(ResultDrawing.Of(c, null, e.Units));
     }
 
-    private static Entry Sheets(Entry e, IEnumerable<(object Name, ShellLayer Layer)> sheets) => e.List(
-        "Concrete sheets in compression",
+    private static Entry Core(Entry e, Length depth, Length offset) =>
+        e.Result("Lever arm of the core", depth).Result("Its struts, below the middle", offset);
+
+    private static Entry Sheets(Entry e, string caption, IEnumerable<(object Name, ShellLayer Layer)> sheets) => e.List(
+        caption,
         "Sheet|Thickness|nx|ny|nxy|Strut angle",
         sheets,
         (s, _) => [s.Name, s.Layer.Thickness, s.Layer.Forces.Nx, s.Layer.Forces.Ny, s.Layer.Forces.Nxy, s.Layer.StrutAngle]);

@@ -19,21 +19,21 @@ internal static class SpanEntries
         DeepBeam b = c.Beam;
         e.Start("Deep beam").Assume(
             "The tie is anchored behind the support. The web softens with the tie's strain, and the plates are not confined.")
-            .Input("Width", "b", b.Width).Input("Depth", "h", b.Depth)
+            .Input("Thickness", "b", b.Thickness).Input("Depth", "h", b.Depth)
             .Input("Effective depth", "d", b.EffectiveDepth).Input("Shear span", "a", b.ShearSpan)
             .Input("Uncracked strength", "f0", b.Concrete.Uncracked.EffectiveStrength)
             .Input("Tie", "As", b.TieArea).Input("Its steel", "fy", b.TieSteel.YieldStrength)
             .Input("Stirrups", "p", b.Stirrups).Input("Horizontal bars", "ph", b.HorizontalBars)
             .Input("Load plate", "w1", b.LoadPlate).Input("Support plate", "w2", b.SupportPlate)
             .Found("Strain across the struts", "ε1", c.PrincipalStrain)
-            .Found("Strength of the web", "fc", c.Web.Span.Concrete.EffectiveStrength, "The concrete's law")
-            .Found("Slip line's τ/fc", "r", c.Web.ShearRatio, "Jensen (1979), fig. 11, with stirrups")
-            .Step("Slip line", "V1", "{r}·{b}·{d}·{fc}", c.ShearAt(DeepBeamFailure.SlipLine), "Work equation")
-            .Found("Bending", "V2", c.ShearAt(DeepBeamFailure.Bending), "Stress block at f0, over a")
-            .Step("Load plate", "V3", "{f0}·{b}·{w1}", c.ShearAt(DeepBeamFailure.LoadPlate), "Marti (1985), nodes")
-            .Step("Support plate", "V4", "{f0}·{b}·{w2}", c.ShearAt(DeepBeamFailure.SupportPlate), "Marti (1985), nodes")
-            .Bounds(c.Failure, null, c.Shear).Strength(c.Shear, "a best estimate, not a lower bound")
-            .Figure(Drawing.Of(c.Web, null, e.Units));
+            .Found("Strength of the web", "fc", c.SlipLineCollapse.Span.Concrete.EffectiveStrength, "The concrete's law")
+            .Found("Slip line's τ/fc", "r", c.SlipLineCollapse.ShearRatio, "Jensen (1979), fig. 11, with stirrups")
+            .Step("Slip line", "V1", "{r}·{b}·{d}·{fc}", c.ShearAt(DeepBeamRegime.SlipLine), "Work equation")
+            .Found("Bending", "V2", c.ShearAt(DeepBeamRegime.Bending), "Stress block at f0, over a")
+            .Step("Load plate", "V3", "{f0}·{b}·{w1}", c.ShearAt(DeepBeamRegime.LoadPlate), "Marti (1985), nodes")
+            .Step("Support plate", "V4", "{f0}·{b}·{w2}", c.ShearAt(DeepBeamRegime.SupportPlate), "Marti (1985), nodes")
+            .Bounds(c.Regime, null, c.Shear).Strength(c.Shear, "a best estimate, not a lower bound")
+            .Figure(ResultDrawing.Of(c.SlipLineCollapse, null, e.Units));
     }
 
     private static Entry Solution(Entry e, SpanCollapse c)
@@ -50,15 +50,15 @@ internal static class SpanEntries
             .Input("Tensile strength", "ft", c.TensileStrength).Input("Friction angle", "", c.FrictionAngle)
             .Step("Slenderness", "λ", "{a}/{h}", s.Slenderness, "")
             .Step("Reference force", "F", "{b}·{h}·{fc}", s.CrushingForce, "");
-        _ = c.Tie is not null ? e.Step("Degree of reinforcement", "φ", "{T}/{F}", c.Degree, "Jensen (1979), eq. 3.7")
+        _ = c.Tie is not null ? e.Step("Degree of reinforcement", "φ", "{T}/{F}", c.ReinforcementDegree, "Jensen (1979), eq. 3.7")
             : c.Stirrups is not null ? e.Step(
-                "Degree of reinforcement", "ψ", "{p}/({b}·{fc}·sin {α})", c.Degree, "Jensen (1979), eq. 3.1")
-            : e.Step("Tensile ratio", "ρ", "{ft}/{fc}", c.Degree, "Jensen (1979), section 4");
+                "Degree of reinforcement", "ψ", "{p}/({b}·{fc}·sin {α})", c.ReinforcementDegree, "Jensen (1979), eq. 3.1")
+            : e.Step("Tensile ratio", "ρ", "{ft}/{fc}", c.ReinforcementDegree, "Jensen (1979), section 4");
         return (formula is null
                 ? e.Found("τ/fc, least over the mechanisms", "r", c.ShearRatio, source)
                 : e.Step("τ/fc", "r", formula, c.ShearRatio, source))
             .Step("Shear", "V", "{r}·{F}", c.Shear, "").Result("Regime", c.Regime)
-            .Bounds(c.Governs, c.IsUpperBound ? null : c.Shear, c.Mechanism.Shear).Figure(Drawing.Of(c, null, e.Units));
+            .Bounds(c.Governs, c.IsUpperBound ? null : c.Shear, c.Mechanism.Shear).Figure(ResultDrawing.Of(c, null, e.Units));
     }
 
     private static (string? Formula, string Source) Formula(SpanCollapse c) => (c.Regime, c.Loading, c.Tie is null) switch

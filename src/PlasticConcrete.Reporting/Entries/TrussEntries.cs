@@ -44,7 +44,7 @@ internal static class TrussEntries
             .List("Findings", "Kind|Finding", d.Findings, (finding, _) => [finding.Kind, finding.ToString()]);
         bool fits = d.Findings.All(finding => finding.Kind != FindingKind.DoesNotFit);
         (d.IsCheck && fits ? e.Checked(d.Utilization) : e.Designed(d.IsFeasible, "see the findings"))
-            .Figure(Drawing.Of(d, null, e.Units));
+            .Figure(ResultDrawing.Of(d, null, e.Units));
     }
 
     public static void Girder(Entry e, GirderLayout g) => e.Start("Girder")
@@ -60,7 +60,7 @@ internal static class TrussEntries
             [p.Start, p.End, p.LeverArmAtStart, Pair(p.TopAtStart, p.TopAtEnd),
                 Pair(p.BottomAtStart, p.BottomAtEnd), p.StirrupArea, p.ConcreteStress])
         .List("Hangers", "Position|Force|Area", g.Hangers, (h, _) => [h.Position, h.Force, h.Area])
-        .Designed(g.IsFeasible, "the web crushes").Figure(Drawing.Of(g, null, e.Units));
+        .Designed(g.IsFeasible, "the web crushes").Figure(ResultDrawing.Of(g, null, e.Units));
 
     private static FormattableString? Pair(Force a, Force b) =>
         a == Force.Zero && b == Force.Zero ? null : (FormattableString)$"{a}, {b}";

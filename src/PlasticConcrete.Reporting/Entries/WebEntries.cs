@@ -17,14 +17,14 @@ internal static class WebEntries
         if (c.Utilization > 0)
         {
             Concrete(e.Step("Shear flow", "q", "{λ}·{nxy}", c.Field.ShearFlow, "Equilibrium"), c.Field)
-                .Step("Bars along x, at most px", "sx", "{λ}·{nx} + {cx}", c.Field.SteelX, "Thürlimann (1979), eq. 2")
-                .Step("Bars along y, at most py", "sy", "{λ}·{ny} + {cy}", c.Field.SteelY, "Thürlimann (1979), eq. 3");
+                .Step("Bars along x, at most px", "sx", "{λ}·{nx} + {cx}", c.Field.TensionX, "Thürlimann (1979), eq. 2")
+                .Step("Bars along y, at most py", "sy", "{λ}·{ny} + {cy}", c.Field.TensionY, "Thürlimann (1979), eq. 3");
             Work(
                 e, c.Mechanism.Dissipation, c.Mechanism.ExternalWork, c.Mechanism.LoadFactor, "Thürlimann (1979), figs. 6 and 7");
         }
 
         e.Result("Regime", c.Regime).Bounds(c.Governs, c.LoadFactor, c.Mechanism.LoadFactor)
-            .Checked(c.Utilization).Figure(Drawing.Of(c, null, e.Units));
+            .Checked(c.Utilization).Figure(ResultDrawing.Of(c, null, e.Units));
     }
 
     public static void Softened(Entry e, SoftenedWebCollapse c) => Concrete(
@@ -50,18 +50,18 @@ internal static class WebEntries
         Concrete(e, d.Field);
         if (d.Designer.Directions == BarDirections.AlongAxes)
         {
-            e.Step("Force in the x bars", "sx", "{nx} + {cx}", d.Field.SteelX, "Nielsen (1979), eq. 1.11")
-                .Step("Force in the y bars", "sy", "{ny} + {cy}", d.Field.SteelY, "Nielsen (1979), eq. 1.12");
+            e.Step("Force in the x bars", "sx", "{nx} + {cx}", d.Field.TensionX, "Nielsen (1979), eq. 1.11")
+                .Step("Force in the y bars", "sy", "{ny} + {cy}", d.Field.TensionY, "Nielsen (1979), eq. 1.12");
         }
         else
         {
-            e.Found("Force in the first bars", "sx", d.Field.SteelX, "Nielsen (1979), in the bars' axes")
-                .Found("Force in the second bars", "sy", d.Field.SteelY, "Nielsen (1979), in the bars' axes");
+            e.Found("Force in the first bars", "sx", d.Field.TensionX, "Nielsen (1979), in the bars' axes")
+                .Found("Force in the second bars", "sy", d.Field.TensionY, "Nielsen (1979), in the bars' axes");
         }
 
         e.Result("Bars along x, at least sx/fyx", d.AreaX).Result("Bars along y, at least sy/fyy", d.AreaY)
             .Designed(d.IsFeasible, d.Failure == FailureMode.Concrete ? "the concrete crushes" : "the given bars are too weak")
-            .Figure(Drawing.Of(d, null, e.Units));
+            .Figure(ResultDrawing.Of(d, null, e.Units));
     }
 
     public static void LoadCases(Entry e, LoadCaseDesign d) =>
@@ -69,7 +69,7 @@ internal static class WebEntries
         .Say("Each case has a field of its own, with bar forces n + c: Nielsen (1979), eqs. 1.11 to 1.13.")
         .List("Load cases", "Case|nx|ny|nxy|x bars|y bars|Concrete|Governs", d.Fields, (f, i) =>
             [i, d.LoadCases[i].Nx, d.LoadCases[i].Ny, d.LoadCases[i].Nxy,
-                f.SteelX, f.SteelY, f.ConcreteStress, d.GoverningCases.Contains(i) ? "yes" : ""])
+                f.TensionX, f.TensionY, f.ConcreteStress, d.GoverningCases.Contains(i) ? "yes" : ""])
         .Result("Bars along x", d.AreaX).Result("Bars along y", d.AreaY).Designed(d.IsFeasible, "the concrete crushes");
 
     /// <summary>The concrete's part of a field, given its thickness t and shear flow q.</summary>

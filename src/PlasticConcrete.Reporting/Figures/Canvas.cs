@@ -94,7 +94,7 @@ internal sealed class Canvas(Wording words)
         pending.Add((at, Wording.Clean(words.Text(text)), side, fails));
 
     /// <summary>Places the labels, and adds a scale bar, a key, the title and any notes.</summary>
-    public Drawing Finish(string? title, params string[] notes)
+    public ResultDrawing Finish(string? title, params string[] notes)
     {
         foreach (var label in pending.OrderByDescending(label => label.Fails).Take(300))
         {
@@ -125,7 +125,7 @@ internal sealed class Canvas(Wording words)
         }
 
         Dot corner = low - new Dot(8, 8), size = high - low + new Dot(16, 16);
-        return new Drawing(
+        return new ResultDrawing(
             Element(
                 "svg",
                 [

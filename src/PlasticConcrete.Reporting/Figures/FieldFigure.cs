@@ -6,7 +6,7 @@ internal static class FieldFigure
     private const string FieldKey = "Shaded: compression, darkest in nodes. Heavy: ties. Fine: spread bars.";
     private const string MechanismKey = "Mechanism: heavy lines slip or crush, dashed ones crack, circles are hinges.";
 
-    public static Drawing Draw(Canvas canvas, StressField field, string? title)
+    public static ResultDrawing Draw(Canvas canvas, StressField field, string? title)
     {
         canvas.Fit(field.Outline, 520, 340);
         Field(canvas, field);
@@ -14,7 +14,7 @@ internal static class FieldFigure
     }
 
     /// <summary>The field beside its mechanism, or above it where the span is long.</summary>
-    public static Drawing Draw(
+    public static ResultDrawing Draw(
         Canvas canvas, StressField? field, BlockMechanism mechanism, IReadOnlyList<PlanePoint> outline, string? title)
     {
         Length wide = outline.Max(p => p.X) - outline.Min(p => p.X), tall = outline.Max(p => p.Y) - outline.Min(p => p.Y);

@@ -5,7 +5,7 @@ namespace PlasticConcrete.Reporting.Figures;
 /// <summary>A girder's truss, over its chord forces and its steps of stirrups.</summary>
 internal static class GirderFigure
 {
-    public static Drawing Draw(Canvas canvas, GirderLayout layout, string? title)
+    public static ResultDrawing Draw(Canvas canvas, GirderLayout layout, string? title)
     {
         canvas.Fit(layout.Truss.Nodes.Select(node => node.Point), 640, 200);
         IReadOnlyList<GirderPanel> panels = layout.Panels;

@@ -8,7 +8,7 @@ internal static class SectionFigure
 {
     private const string Key = "Arrows: shear flows. Stringers: black in tension, white in compression.";
 
-    public static Drawing Draw(
+    public static ResultDrawing Draw(
         Canvas canvas, ThinWalledSection section, SectionField field, SectionCollapse? collapse, string? title)
     {
         PlanePoint[] points = [.. section.Outline?.Boundary ?? section.Stringers.Select(stringer => stringer.Point)];
@@ -38,7 +38,7 @@ internal static class SectionFigure
             title, collapse is null ? [Key] : [Key, "Forces are those at collapse.", Wording.Verdict(collapse.Utilization)]);
     }
 
-    public static Drawing Draw(Canvas canvas, BoxCollapse collapse, string? title)
+    public static ResultDrawing Draw(Canvas canvas, BoxCollapse collapse, string? title)
     {
         Length x = collapse.Box.Width / 2, y = collapse.Box.Depth / 2;
         PlanePoint[] corners = [new(-x, -y), new(x, -y), new(x, y), new(-x, y)];

@@ -6,7 +6,7 @@ namespace PlasticConcrete.Reporting.Figures;
 /// <summary>Figures of a point or a section, which have no length of their own.</summary>
 internal static class Sketches
 {
-    public static Drawing Element(Canvas canvas, MembraneField field, SlipLine? line, bool fails, string? title)
+    public static ResultDrawing Element(Canvas canvas, MembraneField field, SlipLine? line, bool fails, string? title)
     {
         Dot[] square = [new(0, 200), new(200, 200), new(200, 0), new(0, 0)];
         Struts(canvas, square, field, fails);
@@ -28,13 +28,13 @@ internal static class Sketches
             title,
             [
                 canvas.Words.Text(
-                    $"Struts at {field.StrutAngle} with {field.ConcreteStress}; bars {field.SteelX} and {field.SteelY}."),
+                    $"Struts at {field.StrutAngle} with {field.ConcreteStress}; bars {field.TensionX} and {field.TensionY}."),
                 .. line is null ? [] : new[] { canvas.Words.Text($"Heavy line: the {line.Kind}.") },
                 .. fails ? ["FAILS"] : Array.Empty<string>(),
             ]);
     }
 
-    public static Drawing Beam(Canvas canvas, BeamField field, Length leverArm, bool fails, string? title)
+    public static ResultDrawing Beam(Canvas canvas, BeamField field, Length leverArm, bool fails, string? title)
     {
         PlanePoint[] web = [new(-2 * leverArm, default), default, new(default, leverArm), new(-2 * leverArm, leverArm)];
         canvas.Fit(web, 360, 180);
@@ -52,12 +52,12 @@ internal static class Sketches
         canvas.Arrow(middle - up, middle + up);
         canvas.Label(middle, $"V = {field.Shear}", new(1, 0));
         string note = canvas.Words.Text(
-            $"M = {field.Moment}. Struts at {field.Web.StrutAngle} with {field.Web.ConcreteStress}; stirrups {field.Web.SteelY}.");
+            $"M = {field.Moment}. Struts at {field.Web.StrutAngle} with {field.Web.ConcreteStress}; stirrups {field.Web.TensionY}.");
         return canvas.Finish(title, fails ? [note, "FAILS"] : [note]);
     }
 
     /// <summary>A cut through a shell, with its stressed sheets given by their levels from the bottom.</summary>
-    public static Drawing Shell(
+    public static ResultDrawing Shell(
         Canvas canvas,
         ShellDesigner shell,
         IEnumerable<(Length Level, ShellLayer Layer)> sheets,
@@ -91,7 +91,7 @@ internal static class Sketches
         return canvas.Finish(title, fails ? "FAILS" : "Shaded: concrete in compression.");
     }
 
-    public static Drawing Signs(Canvas canvas)
+    public static ResultDrawing Signs(Canvas canvas)
     {
         Dot[] Box(double x, double wide) => [new(x, 180), new(x + wide, 180), new(x + wide, 0), new(x, 0)];
         void Turn(Dot centre, double radius, double from, double to)

@@ -5,7 +5,7 @@ namespace PlasticConcrete.Reporting.Figures;
 /// <summary>A strut-and-tie model with its widths, nodal zones, loads and supports.</summary>
 internal static class TrussFigure
 {
-    public static Drawing Draw(Canvas canvas, TrussDesign design, string? title)
+    public static ResultDrawing Draw(Canvas canvas, TrussDesign design, string? title)
     {
         ConcreteOutline? outline = design.Designer.Outline;
         canvas.Fit([.. design.Nodes.SelectMany(n => n.Zone?.Outline ?? []), .. design.Nodes.Select(n =>

@@ -35,7 +35,7 @@ public sealed class BeamDesign
 
     /// <summary>The area of all legs per unit length. Infinite if infeasible.</summary>
     public AreaPerLength StirrupArea =>
-        IsFeasible ? Field.Web.SteelY / Designer.StirrupSteel.YieldStrength : new(double.PositiveInfinity);
+        IsFeasible ? Field.Web.TensionY / Designer.StirrupSteel.YieldStrength : new(double.PositiveInfinity);
 
     /// <summary>The bottom bars: zero in compression, and infinite if infeasible.</summary>
     public Area BottomArea => ChordArea(Chord.Bottom, Field.BottomChord);

@@ -22,7 +22,7 @@ public sealed class Eurocode2Edition2023 : DesignCode
 
     /// <summary>The limits on the strut angle in pure torsion, which allow struts steeper than 45°.</summary>
     /// <remarks>8.3.4(4), eq. 8.85.</remarks>
-    public StrutLimits TorsionLimits => StrutLimits.FromCotangents(1 / StrutLimits.MaxCotangent, StrutLimits.MaxCotangent);
+    public StrutLimits TorsionStrutLimits => StrutLimits.FromCotangents(1 / StrutLimits.MaxCotangent, StrutLimits.MaxCotangent);
 
     /// <inheritdoc/>
     /// <remarks>ηcc·ktc·fck/γC: 5.1.6, eqs. 5.3 and 5.4. It also serves struts that no cracks cross, eq. 8.120.</remarks>

@@ -6,14 +6,14 @@ namespace PlasticConcrete.Mechanics;
 /// <remarks>In a beam or section, x runs along the member and y along the stirrups.</remarks>
 public sealed class MembraneField
 {
-    internal MembraneField(Length thickness, double cx, double cy, double shear, double steelX, double steelY)
+    internal MembraneField(Length thickness, double cx, double cy, double shear, double tensionX, double tensionY)
     {
         Thickness = thickness;
         CompressionX = new(cx);
         CompressionY = new(cy);
         ShearFlow = new(shear);
-        SteelX = new(steelX);
-        SteelY = new(steelY);
+        TensionX = new(tensionX);
+        TensionY = new(tensionY);
     }
 
     /// <summary>The directions of the bars: x and y, unless a design chose others.</summary>
@@ -32,14 +32,14 @@ public sealed class MembraneField
     public ForcePerLength ShearFlow { get; }
 
     /// <summary>The tension in the bars along x, or in the first direction.</summary>
-    public ForcePerLength SteelX { get; }
+    public ForcePerLength TensionX { get; }
 
     /// <summary>The tension in the bars along y or in the second direction, or in the stirrups.</summary>
-    public ForcePerLength SteelY { get; }
+    public ForcePerLength TensionY { get; }
 
     /// <summary>The forces that concrete and bars carry together.</summary>
     public MembraneForces Forces =>
-        Directions.ToAxes(new(SteelX, SteelY, default)) + new MembraneForces(-CompressionX, -CompressionY, ShearFlow);
+        Directions.ToAxes(new(TensionX, TensionY, default)) + new MembraneForces(-CompressionX, -CompressionY, ShearFlow);
 
     /// <summary>The greater principal compression, as a magnitude.</summary>
     public Stress ConcreteStress => Thickness.Value == 0

@@ -103,7 +103,7 @@ internal readonly struct StirrupWall
     {
         double q = Math.Abs(flow);
         double across = Math.Min(Stirrups, Math.Max(Ratio<Scalar>(q * q, push), q * Sheet.MinTan));
-        return new MembraneField(Sheet.Thickness, push, across, flow, steelX: 0, steelY: across);
+        return new MembraneField(Sheet.Thickness, push, across, flow, tensionX: 0, tensionY: across);
     }
 
     private double LeastAcross(double q) => Math.Max(q * q / Sheet.Greatest<Scalar>(q), q * Sheet.MinTan);

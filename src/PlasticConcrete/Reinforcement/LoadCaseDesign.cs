@@ -28,7 +28,7 @@ public sealed class LoadCaseDesign
         double found = Solve.Minimum(Total, least, most, 80);
 
         // A smooth minimum is found to half the digits, so take the single designs' exact value where it does as well.
-        double envelope = Math.Max(least, singles.Max(single => single.Field.SteelX.Value));
+        double envelope = Math.Max(least, singles.Max(single => single.Field.TensionX.Value));
         double px = Total(envelope) <= Total(found) * (1 + 1e-14) ? envelope : found, py = NeededY(px);
         (AreaX, AreaY) = (AreaPerLength.Max(new(px / fx), minimumX), AreaPerLength.Max(new(py / fy), minimumY));
         Fields = [.. loads.Select(load => designer.Field(load, load.WithSteel(px, py)))];

@@ -156,8 +156,8 @@ public sealed class MembraneDesigner
         formula.Size<Scalar>(load.Nx, load.Ny, c.X, c.Y, principal, out Scalar areaX, out Scalar areaY, out _);
         MembraneField field = Field(load, c);
         FailureMode failure = double.IsInfinity(areaX) ? FailureMode.Concrete
-            : FallsShort(givenX, SteelX, field.SteelX.Value, c.X) ? FailureMode.LongitudinalSteel
-            : FallsShort(givenY, SteelY, field.SteelY.Value, c.Y) ? FailureMode.TransverseSteel
+            : FallsShort(givenX, SteelX, field.TensionX.Value, c.X) ? FailureMode.LongitudinalSteel
+            : FallsShort(givenY, SteelY, field.TensionY.Value, c.Y) ? FailureMode.TransverseSteel
             : FailureMode.None;
         return new MembraneDesign(this, load.Forces, givenX ?? new(areaX), givenY ?? new(areaY), field, failure);
 

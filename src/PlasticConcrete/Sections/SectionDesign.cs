@@ -14,7 +14,7 @@ public sealed class SectionDesign
         Field = new SectionField(section, actions);
         StringerAreas = [.. section.Stringers.Select(stringer => stringer.TensionStrength / steel.YieldStrength)];
         StirrupAreas = [.. section.Walls.Select(link => link.Wall.Stirrups / steel.YieldStrength)];
-        LeastThicknesses =
+        MinThicknesses =
             [.. Field.Walls.Select(w => w.Sheet.ConcreteStress / section.Concrete.EffectiveStrength * w.Sheet.Thickness)];
     }
 
@@ -32,7 +32,7 @@ public sealed class SectionDesign
         FailingWall = failingWall;
         StringerAreas = [.. section.Stringers.Select(_ => new Area(double.PositiveInfinity))];
         StirrupAreas = [.. section.Walls.Select(_ => new AreaPerLength(double.PositiveInfinity))];
-        LeastThicknesses =
+        MinThicknesses =
             [.. neededFlows.Select(flow => new ForcePerLength(flow).ThicknessAt(section.Concrete.EffectiveStrength))];
     }
 
@@ -68,7 +68,7 @@ public sealed class SectionDesign
 
     /// <summary>The thickness that each wall needs for its field or, if infeasible, for its shear flow alone.</summary>
     /// <remarks>Clyde (1979), eq. 20, with any longitudinal compression that the wall takes besides.</remarks>
-    public IReadOnlyList<Length> LeastThicknesses { get; }
+    public IReadOnlyList<Length> MinThicknesses { get; }
 
     /// <inheritdoc/>
     public override string ToString() =>

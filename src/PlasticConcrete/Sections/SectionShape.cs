@@ -31,23 +31,23 @@ public abstract class SectionShape
     }
 
     /// <summary>A solid web with a flange at the top. Give the flange's effective width.</summary>
-    public static SectionShape T(Length webWidth, Length depth, Length flangeWidth, Length flangeThickness) => new FlangedShape(
-        Guard.Positive(webWidth).Value,
+    public static SectionShape T(Length webThickness, Length depth, Length flangeWidth, Length flangeThickness) => new FlangedShape(
+        Guard.Positive(webThickness).Value,
         Guard.Positive(depth).Value,
-        top: (Wider(flangeWidth, webWidth, nameof(flangeWidth)), Thinner(flangeThickness, depth, nameof(flangeThickness))));
+        top: (Wider(flangeWidth, webThickness, nameof(flangeWidth)), Thinner(flangeThickness, depth, nameof(flangeThickness))));
 
     /// <summary>A solid web with a flange at the top and one at the bottom.</summary>
     public static SectionShape I(
-        Length webWidth,
+        Length webThickness,
         Length depth,
         Length topWidth,
         Length topThickness,
         Length bottomWidth,
         Length bottomThickness) => new FlangedShape(
-        Guard.Positive(webWidth).Value,
+        Guard.Positive(webThickness).Value,
         Guard.Positive(depth).Value,
-        (Wider(topWidth, webWidth, nameof(topWidth)), Thinner(topThickness, depth, nameof(topThickness))),
-        (Wider(bottomWidth, webWidth, nameof(bottomWidth)),
+        (Wider(topWidth, webThickness, nameof(topWidth)), Thinner(topThickness, depth, nameof(topThickness))),
+        (Wider(bottomWidth, webThickness, nameof(bottomWidth)),
             Thinner(bottomThickness, depth - topThickness, nameof(bottomThickness))));
 
     /// <summary>A solid circle.</summary>

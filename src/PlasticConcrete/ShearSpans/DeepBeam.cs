@@ -10,10 +10,10 @@ namespace PlasticConcrete.ShearSpans;
 public sealed class DeepBeam
 {
     /// <summary>A beam from its size, steel and plates.</summary>
-    /// <param name="width">The web's thickness, which the plates cover.</param>
+    /// <param name="thickness">The web's thickness, which the plates cover.</param>
+    /// <param name="shearSpan">The distance between the centres of load and support; at most 3 effective depths.</param>
     /// <param name="depth">The whole depth.</param>
     /// <param name="effectiveDepth">The tie's depth below the top.</param>
-    /// <param name="shearSpan">The distance between the centres of load and support; at most 3 effective depths.</param>
     /// <param name="concrete">The concrete.</param>
     /// <param name="tieArea">The main bars' area.</param>
     /// <param name="tieSteel">The main bars' steel.</param>
@@ -22,10 +22,10 @@ public sealed class DeepBeam
     /// <param name="loadPlate">The length of plate that brings this span its load: half of one that serves two spans.</param>
     /// <param name="supportPlate">The length of the support's plate.</param>
     public DeepBeam(
-        Length width,
+        Length thickness,
+        Length shearSpan,
         Length depth,
         Length effectiveDepth,
-        Length shearSpan,
         SofteningConcrete concrete,
         Area tieArea,
         Steel tieSteel,
@@ -34,7 +34,7 @@ public sealed class DeepBeam
         Length loadPlate,
         Length supportPlate)
     {
-        Width = Guard.Positive(width);
+        Thickness = Guard.Positive(thickness);
         Depth = Guard.Positive(depth);
         EffectiveDepth = Guard.Within(Guard.Positive(effectiveDepth), Length.Zero, depth, nameof(effectiveDepth));
         ShearSpan = Guard.That(
@@ -52,7 +52,7 @@ public sealed class DeepBeam
     }
 
     /// <summary>The web's thickness.</summary>
-    public Length Width { get; }
+    public Length Thickness { get; }
 
     /// <summary>The whole depth.</summary>
     public Length Depth { get; }

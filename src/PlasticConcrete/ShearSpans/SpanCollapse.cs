@@ -5,7 +5,7 @@ namespace PlasticConcrete.ShearSpans;
 /// <summary>A shear span's strength, with its mechanism and, where the solution is exact, its stress field.</summary>
 public sealed class SpanCollapse
 {
-    // Drawing the field costs far more than the strength, and most callers never look at it.
+    // ResultDrawing the field costs far more than the strength, and most callers never look at it.
     private readonly Lazy<StressField>? drawn;
 
     internal SpanCollapse(
@@ -52,7 +52,7 @@ public sealed class SpanCollapse
     public BlockMechanism Mechanism { get; }
 
     /// <summary>The degree of reinforcement: ψ for stirrups, φ for a tie (with stirrups or not), or ρ = ft/fc.</summary>
-    public double Degree { get; internal init; }
+    public double ReinforcementDegree { get; internal init; }
 
     /// <summary>The stirrups' yield force as given; null in the other solutions.</summary>
     public ForcePerLength? Stirrups { get; internal init; }

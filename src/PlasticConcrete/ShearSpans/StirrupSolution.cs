@@ -29,7 +29,7 @@ internal sealed class StirrupSolution(ShearSpan span, Angle inclination)
         {
             Stirrups = stirrups,
             Inclination = inclination,
-            Degree = given / Math.Pow(inclination.Sin(), 2),
+            ReinforcementDegree = given / Math.Pow(inclination.Sin(), 2),
         };
     }
 

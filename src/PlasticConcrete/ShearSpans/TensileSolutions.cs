@@ -22,7 +22,7 @@ internal static class TensileSolutions
         {
             TensileStrength = tensileStrength,
             FrictionAngle = friction,
-            Degree = rho,
+            ReinforcementDegree = rho,
         };
     }
 
@@ -39,7 +39,7 @@ internal static class TensileSolutions
         return new(span, SpanLoading.UniformLoad, SpanRegime.HingesWithCracks, g * lambda, null, mechanism)
         {
             TensileStrength = tensileStrength,
-            Degree = rho,
+            ReinforcementDegree = rho,
         };
     }
 }

@@ -23,7 +23,7 @@ internal static class TieSolutions
         {
             Tie = tie,
             Axial = axial,
-            Degree = given,
+            ReinforcementDegree = given,
         };
     }
 
@@ -46,7 +46,7 @@ internal static class TieSolutions
         return new(span, SpanLoading.UniformLoad, Regime(given, phi), load * lambda, Field, mechanism)
         {
             Tie = tie,
-            Degree = given,
+            ReinforcementDegree = given,
         };
     }
 
@@ -63,7 +63,7 @@ internal static class TieSolutions
             Tie = tie,
             Stirrups = stirrups,
             Inclination = Angle.FromDegrees(90),
-            Degree = given,
+            ReinforcementDegree = given,
             Yielding =
                 (given <= 0.5 ? FailureMode.LongitudinalSteel : 0) | (w is > 0 and < 0.5 ? FailureMode.TransverseSteel : 0),
         };

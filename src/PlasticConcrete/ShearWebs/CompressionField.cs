@@ -18,12 +18,12 @@ public static class CompressionField
     /// <summary>The stress where a fan gathers the field onto a plate: σc·(h/e)·cot θ, and never less than σc.</summary>
     /// <param name="concreteStress">The stress σc in the parallel field.</param>
     /// <param name="depth">The field's depth h.</param>
-    /// <param name="plateWidth">The plate's width e, along the beam.</param>
+    /// <param name="plateLength">The plate's length e, along the beam.</param>
     /// <param name="strutAngle">The field's angle θ.</param>
     /// <remarks>Thürlimann (1979), section 5.</remarks>
-    public static Stress StressUnderPlate(Stress concreteStress, Length depth, Length plateWidth, Angle strutAngle) =>
+    public static Stress StressUnderPlate(Stress concreteStress, Length depth, Length plateLength, Angle strutAngle) =>
         Guard.NotNegative(concreteStress)
-        * Math.Max(1, Guard.Positive(depth) / Guard.Positive(plateWidth) * StrutLimits.None.Cotangent(strutAngle));
+        * Math.Max(1, Guard.Positive(depth) / Guard.Positive(plateLength) * StrutLimits.None.Cotangent(strutAngle));
 
     private static double Checked(double longitudinalStrain) =>
         Guard.That(longitudinalStrain, longitudinalStrain is >= 0 and < 1, $"a tensile strain from 0 to below 1");

@@ -27,10 +27,13 @@ public sealed class CantileverFan
 
     /// <summary>The tie and the node for downward loads, which may overlap. Give a point load as its plate's pressure.</summary>
     /// <param name="loads">The loads, with positions measured outward from the support's edge.</param>
-    public FieldDesign Design(params IEnumerable<LineLoad> loads)
+    public FieldDesign Design(params DistributedLoad[] loads) => Design((IEnumerable<DistributedLoad>)loads);
+
+    /// <inheritdoc cref="Design(DistributedLoad[])"/>
+    public FieldDesign Design(IEnumerable<DistributedLoad> loads)
     {
-        LineLoad[] all = Guard.Items(loads, 1);
-        foreach (LineLoad load in all)
+        DistributedLoad[] all = Guard.Items(loads, 1);
+        foreach (DistributedLoad load in all)
         {
             Guard.NotNegative(load.Start, nameof(loads));
             Guard.NotNegative(ForcePerLength.Min(load.DownwardAtStart, load.DownwardAtEnd), nameof(loads));
@@ -44,7 +47,7 @@ public sealed class CantileverFan
         bool holds = true;
         foreach (var (far, near) in edges.Zip(edges.Skip(1), (far, near) => (far, near)))
         {
-            LineLoad[] here = [.. all.Where(load => load.Start.Value <= near && load.End.Value >= far)];
+            DistributedLoad[] here = [.. all.Where(load => load.Start.Value <= near && load.End.Value >= far)];
             double first = here.Sum(load => load.At(far)), last = here.Sum(load => load.At(near));
             Fan fan = Fan.ToTie(node[^1], new(far, d), far - near, first, last, c);
             holds = RoundOff.Reaches(c, fan.HeadFlow);

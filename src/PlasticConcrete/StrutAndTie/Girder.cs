@@ -47,13 +47,13 @@ public sealed class Girder
     public Girder Overhang(Length length, Angle strutAngle) => Add(length, strutAngle, isSpan: false);
 
     /// <summary>Adds a line load on the top chord.</summary>
-    public Girder Load(LineLoad load) => new(Input with { Lines = [.. Input.Lines, (Guard.NotNull(load), false)] });
+    public Girder Load(DistributedLoad load) => new(Input with { Lines = [.. Input.Lines, (Guard.NotNull(load), false)] });
 
     /// <summary>Adds a point load on the top chord.</summary>
     public Girder Load(Length position, Force downward) => Add(position, downward, hangs: false);
 
     /// <summary>Adds a line load below the top chord, which stirrups must lift to it.</summary>
-    public Girder HangingLoad(LineLoad load) => new(Input with { Lines = [.. Input.Lines, (Guard.NotNull(load), true)] });
+    public Girder HangingLoad(DistributedLoad load) => new(Input with { Lines = [.. Input.Lines, (Guard.NotNull(load), true)] });
 
     /// <summary>Adds a point load below the top chord, such as a cross beam, which stirrups must lift to it.</summary>
     public Girder HangingLoad(Length position, Force downward) => Add(position, downward, hangs: true);

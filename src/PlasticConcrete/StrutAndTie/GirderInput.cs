@@ -11,7 +11,7 @@ internal sealed record GirderInput(Length WebThickness, Func<Length, Length> Lev
 {
     public GirderPart[] Parts { get; init; } = [];
 
-    public (LineLoad Load, bool Hangs)[] Lines { get; init; } = [];
+    public (DistributedLoad Load, bool Hangs)[] Lines { get; init; } = [];
 
     public (double At, double Downward, bool Hangs)[] Points { get; init; } = [];
 

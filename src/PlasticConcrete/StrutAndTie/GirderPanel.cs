@@ -75,14 +75,14 @@ public sealed class GirderPanel
     /// <summary>The bars across the top flange that spread the change in its force evenly over its width.</summary>
     /// <param name="flangeWidth">The flange's whole width, with equal outstands on both sides of the web.</param>
     /// <param name="strutAngle">The angle of the flange's struts to the girder's axis; Marti takes 45°.</param>
-    public AreaPerLength TopFlangeSteel(Length flangeWidth, Angle strutAngle) =>
-        FlangeSteel(TopAtEnd - TopAtStart, flangeWidth, strutAngle);
+    public AreaPerLength TopFlangeBarArea(Length flangeWidth, Angle strutAngle) =>
+        FlangeBarArea(TopAtEnd - TopAtStart, flangeWidth, strutAngle);
 
     /// <summary>The same for the bottom flange.</summary>
-    public AreaPerLength BottomFlangeSteel(Length flangeWidth, Angle strutAngle) =>
-        FlangeSteel(BottomAtEnd - BottomAtStart, flangeWidth, strutAngle);
+    public AreaPerLength BottomFlangeBarArea(Length flangeWidth, Angle strutAngle) =>
+        FlangeBarArea(BottomAtEnd - BottomAtStart, flangeWidth, strutAngle);
 
-    private AreaPerLength FlangeSteel(Force change, Length flangeWidth, Angle strutAngle)
+    private AreaPerLength FlangeBarArea(Force change, Length flangeWidth, Angle strutAngle)
     {
         Guard.That(
             Guard.Finite(flangeWidth),

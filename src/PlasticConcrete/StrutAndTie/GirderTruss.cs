@@ -70,7 +70,7 @@ internal sealed class GirderTruss
     /// <summary>The part of a panel's load that covers it evenly goes to its post, and the rest to its edges.</summary>
     private void LumpLineLoads()
     {
-        LineLoad[] lines = [.. input.Lines.Select(line => line.Load)];
+        DistributedLoad[] lines = [.. input.Lines.Select(line => line.Load)];
         foreach (Post post in posts.Where(post => !post.IsEdge))
         {
             Post start = posts[post.Index - 1], end = posts[post.Index + 1];

@@ -37,8 +37,11 @@ public sealed class NodalZone
     /// The outline is the force polygon, turned and scaled. With three forces each face is centred on its force's line.
     /// With more, the lines must shift a little, and the zone is placed so that they shift least.
     /// </remarks>
-    public static NodalZone Hydrostatic(
-        PlanePoint centre, Length thickness, Stress stress, params IEnumerable<NodeForce> forces) =>
+    public static NodalZone Hydrostatic(PlanePoint centre, Length thickness, Stress stress, params NodeForce[] forces) =>
+        Hydrostatic(centre, thickness, stress, (IEnumerable<NodeForce>)forces);
+
+    /// <inheritdoc cref="Hydrostatic(PlanePoint, Length, Units.Stress, NodeForce[])"/>
+    public static NodalZone Hydrostatic(PlanePoint centre, Length thickness, Stress stress, IEnumerable<NodeForce> forces) =>
         Hydrostatic(centre.Checked(nameof(centre)), Guard.Positive(thickness), Guard.Positive(stress), Balanced(forces, 2));
 
     /// <summary>The triangle that three struts of chosen widths bound, with the stress that their forces give it.</summary>
@@ -71,7 +74,11 @@ public sealed class NodalZone
     /// <param name="strutWidth">The width of the first strut. It fixes the bonded lengths and any other strut's width.</param>
     /// <param name="forces">Two struts and a tie, or a strut and two ties.</param>
     /// <remarks>Marti (1985), fig. 3(f) and (g), rebuilt from the text. Such a node needs lateral confinement.</remarks>
-    public static NodalZone Bonded(PlanePoint centre, Length thickness, Length strutWidth, params IEnumerable<NodeForce> forces)
+    public static NodalZone Bonded(PlanePoint centre, Length thickness, Length strutWidth, params NodeForce[] forces) =>
+        Bonded(centre, thickness, strutWidth, (IEnumerable<NodeForce>)forces);
+
+    /// <inheritdoc cref="Bonded(PlanePoint, Length, Length, NodeForce[])"/>
+    public static NodalZone Bonded(PlanePoint centre, Length thickness, Length strutWidth, IEnumerable<NodeForce> forces)
     {
         Vec origin = centre.Checked(nameof(centre));
         Guard.Positive(thickness);

@@ -68,7 +68,7 @@ public sealed class TrussDesign
             from tie in ties
             let angle = new Angle(Math.Atan2(
                 Math.Abs(strut.Leaving(node).Cross(tie.Leaving(node))), strut.Leaving(node).Dot(tie.Leaving(node))))
-            where !RoundOff.Reaches(angle.Value, Designer.LeastAngle.Value)
+            where !RoundOff.Reaches(angle.Value, Designer.MinAngle.Value)
             select new TrussFinding(
                 FindingKind.FlatAngle, node, strut, $"Strut {strut} meets tie {tie} at {angle:F1} in node {node}");
     }

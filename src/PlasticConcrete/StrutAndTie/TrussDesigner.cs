@@ -24,13 +24,13 @@ public sealed class TrussDesigner
     }
 
     private TrussDesigner(
-        Length thickness, Concrete concrete, Steel steel, Concrete[] nodeConcretes, ConcreteOutline? outline, Angle leastAngle)
+        Length thickness, Concrete concrete, Steel steel, Concrete[] nodeConcretes, ConcreteOutline? outline, Angle minAngle)
     {
         Thickness = thickness;
         Concrete = concrete;
         Steel = steel;
         Outline = outline;
-        LeastAngle = leastAngle;
+        MinAngle = minAngle;
         this.nodeConcretes = nodeConcretes;
     }
 
@@ -47,7 +47,7 @@ public sealed class TrussDesigner
     public ConcreteOutline? Outline { get; }
 
     /// <summary>The angle between a strut and a tie below which they are flagged.</summary>
-    public Angle LeastAngle { get; }
+    public Angle MinAngle { get; }
 
     /// <summary>The concrete of one kind of node.</summary>
     public Concrete NodeConcrete(NodeKind kind) => nodeConcretes[(int)Guard.Defined(kind)];
@@ -59,15 +59,15 @@ public sealed class TrussDesigner
         Steel,
         [Guard.NotNull(compression), Guard.NotNull(oneTie), Guard.NotNull(severalTies)],
         Outline,
-        LeastAngle);
+        MinAngle);
 
     /// <summary>Checks that struts, ties and nodes fit within an outline.</summary>
     public TrussDesigner WithOutline(ConcreteOutline outline) =>
-        new(Thickness, Concrete, Steel, nodeConcretes, Guard.NotNull(outline), LeastAngle);
+        new(Thickness, Concrete, Steel, nodeConcretes, Guard.NotNull(outline), MinAngle);
 
     /// <summary>Changes the least angle between a strut and a tie, from 0° to 90°.</summary>
-    public TrussDesigner WithLeastAngle(Angle leastAngle) =>
-        new(Thickness, Concrete, Steel, nodeConcretes, Outline, Guard.Within(leastAngle, Angle.Zero, Angle.FromDegrees(90)));
+    public TrussDesigner WithMinAngle(Angle minAngle) =>
+        new(Thickness, Concrete, Steel, nodeConcretes, Outline, Guard.Within(minAngle, Angle.Zero, Angle.FromDegrees(90)));
 
     /// <summary>The least bars, widths and plates.</summary>
     public TrussDesign Design(TrussSolution solution) => new(this, Guard.NotNull(solution), null);

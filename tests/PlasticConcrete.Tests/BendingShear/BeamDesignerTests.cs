@@ -85,7 +85,7 @@ public class BeamDesignerTests
 
         // In sagging the same chord is stretched, and σy = 2τ·tan β adds a fifth to the stirrups.
         BeamDesign sagging = Marti.Design(600 * kNm, 500 * kN, 45 * deg, taper);
-        sagging.Field.Web.SteelY.ShouldBeNear(1.2 * 560 * kNPerM);
+        sagging.Field.Web.TensionY.ShouldBeNear(1.2 * 560 * kNPerM);
         sagging.BottomArea.ShouldBeNear(1010 * Math.Sqrt(1.01) / 0.4 * mm2);
     }
 
@@ -95,7 +95,7 @@ public class BeamDesignerTests
     [InlineData(-1e-13)]
     public void AtASupportATaperIsTakenAtItsWorstWhateverTheRoundOff(double moment) =>
         Marti.Design(moment * kNm, 375 * kN, 45 * deg, new Taper(Chord.Bottom, Angle.FromTangent(0.1)))
-            .Field.Web.SteelY.ShouldBeNear(((500 / 0.95) + 100) * kNPerM);
+            .Field.Web.TensionY.ShouldBeNear(((500 / 0.95) + 100) * kNPerM);
 
     [Fact]
     public void FlangesAddTheirFrameShear()

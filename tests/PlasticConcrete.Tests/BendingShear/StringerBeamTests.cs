@@ -102,7 +102,7 @@ public class StringerBeamTests
 
         collapse.LoadFactor.ShouldBeNear(1);
         collapse.Governs.Should().Be(FailureMode.LongitudinalSteel | FailureMode.Concrete);
-        collapse.Field.Web.SteelY.ShouldBeNear(1600 * kNPerM);
+        collapse.Field.Web.TensionY.ShouldBeNear(1600 * kNPerM);
         collapse.Mechanism.LoadFactor.ShouldBeNear(1);
         collapse.Mechanism.Line.StrainY.Should().Be(0);
     }

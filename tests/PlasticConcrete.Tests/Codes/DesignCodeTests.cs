@@ -57,7 +57,7 @@ public class DesignCodeTests
         Fc(Eurocode2.Edition2023().WebConcrete(30 * MPa)).ShouldBeNear(0.5 * 0.85 * 20); // eqs. 5.3 and 8.44
         (Fc(New.StrutConcrete(30 * MPa, 25 * deg)) / 20).ShouldBeNear(0.471, 0, 5e-4); // S
         (Fc(New.StrutConcrete(30 * MPa, 50 * deg)) / 20).ShouldBeNear(0.791, 0, 5e-4); // S
-        (New.TorsionLimits.MinCotangent, New.StrutLimits.MinCotangent, New.StrutLimits.MaxCotangent).Should().Be((0.4, 1, 2.5));
+        (New.TorsionStrutLimits.MinCotangent, New.StrutLimits.MinCotangent, New.StrutLimits.MaxCotangent).Should().Be((0.4, 1, 2.5));
 
         SofteningConcrete softening = New.SofteningConcrete(30 * MPa);
         (Fc(softening.At(0.01)) / 20).ShouldBeNear(0.4762, 1e-4); // S

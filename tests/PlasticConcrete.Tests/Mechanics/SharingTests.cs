@@ -47,7 +47,7 @@ public class SharingTests
         const string build = ".NETCoreApp,Version=v10.0";
 #endif
         Assert.All(
-            [typeof(Concrete), typeof(Drawing)],
+            [typeof(Concrete), typeof(ResultDrawing)],
             type => type.Assembly.GetCustomAttribute<TargetFrameworkAttribute>()!.FrameworkName.Should().Be(build));
     }
 
@@ -73,7 +73,7 @@ public class SharingTests
             ShellDesign design = Slabs.Plain.Design(plate);
             return
             [
-                section.Utilization(actions), Drawing.Of(span).ToSvg(), web.Utilization(Make.Forces(i, -50, 300)),
+                section.Utilization(actions), ResultDrawing.Of(span).ToSvg(), web.Utilization(Make.Forces(i, -50, 300)),
                 Gallery.Beam.Utilization(i * kNm, 100 * kN), box.Batch(Make.Column(actions))[0], design.Bars.Total,
                 Slabs.Plain.Utilization(plate, design.Bars), truss.Load("A", i * kN, -kN).Solve().Force("A", "B"),
             ];

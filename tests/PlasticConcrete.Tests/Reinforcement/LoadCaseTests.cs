@@ -102,8 +102,8 @@ public class LoadCaseTests
         var results = new[] { (design.Field, design.AreaX, design.AreaY), (both.Fields[0], both.AreaX, both.AreaY) };
         foreach (var (field, x, y) in results)
         {
-            MembraneForces steel = new MembraneForces(field.SteelX, default, default).InAxesTurnedBy(-first)
-                + new MembraneForces(field.SteelY, default, default).InAxesTurnedBy(-second);
+            MembraneForces steel = new MembraneForces(field.TensionX, default, default).InAxesTurnedBy(-first)
+                + new MembraneForces(field.TensionY, default, default).InAxesTurnedBy(-second);
             (steel + new MembraneForces(-field.CompressionX, -field.CompressionY, field.ShearFlow))
                 .ShouldBeNear(forces, 1e-6 * kNPerM);
             if (x.IsFinite)

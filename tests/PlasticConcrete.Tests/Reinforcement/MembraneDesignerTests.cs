@@ -50,8 +50,8 @@ public class MembraneDesignerTests
     public void AddsSteelWhereTheCheapestStrutsWouldCrush(double q, double steelX, double steelY)
     {
         MembraneDesign design = DesignBothWays(Designer(800, 200), Make.Forces(0, 0, -q));
-        design.Field.SteelX.ShouldBeNear(steelX * kNPerM);
-        design.Field.SteelY.ShouldBeNear(steelY * kNPerM);
+        design.Field.TensionX.ShouldBeNear(steelX * kNPerM);
+        design.Field.TensionY.ShouldBeNear(steelY * kNPerM);
     }
 
     [Theory]

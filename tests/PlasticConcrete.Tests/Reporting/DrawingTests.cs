@@ -14,7 +14,7 @@ public class DrawingTests
     [Fact]
     public void AStrutsWidthIsItsForceOverTheConcretesStrengthAtTheDrawingsScale() => Expect.InCulture("de-DE", () =>
     {
-        Drawing drawing = Drawing.Of(Designer.Design(Trusses.Trapezoid().Solve()));
+        ResultDrawing drawing = ResultDrawing.Of(Designer.Design(Trusses.Trapezoid().Solve()));
         XElement svg = XElement.Parse(drawing.ToSvg());
         double Side((double X, double Y)[] p, int a, int b) => double.Hypot(p[a].X - p[b].X, p[a].Y - p[b].Y);
 
@@ -31,7 +31,7 @@ public class DrawingTests
     {
         TrussSizes sizes =
             new TrussSizes().Strut("A", "B", m / 4).Strut("C", "D", m / 4).Strut("B", "C", m / 10).Tie("A", "D", m2);
-        XElement svg = XElement.Parse(Drawing.Of(Designer.Check(Trusses.Trapezoid().Solve(), sizes)).ToSvg());
+        XElement svg = XElement.Parse(ResultDrawing.Of(Designer.Check(Trusses.Trapezoid().Solve(), sizes)).ToSvg());
 
         OfClass(svg, "fault").Select(shape => shape.Value).Should().BeEquivalentTo("B–C", "B", "C");
         svg.Value.Should().Contain("FAILS");
@@ -60,7 +60,7 @@ public class DrawingTests
     public void AChartSortsLoadsIntoThoseThatHoldAndThoseThatFail()
     {
         SectionForces[] loads = [new(moment: 290 * kNm, shear: 200 * kN), new(moment: 310 * kNm, shear: 200 * kN)];
-        var series = Chart.Interaction(Gallery.Beam.InteractionCurve(), loads).ToPlotModel().Series.Cast<LineSeries>().ToList();
+        var series = ResultChart.Interaction(Gallery.Beam.InteractionCurve(), loads).ToPlotModel().Series.Cast<LineSeries>().ToList();
 
         series.Single(s => s.Title == "Holds").ItemsSource.Cast<OxyPlot.DataPoint>().Single().X.Should().Be(290);
         series.Single(s => s.Title == "Fails").ItemsSource.Cast<OxyPlot.DataPoint>().Single().X.Should().Be(310);
@@ -70,10 +70,10 @@ public class DrawingTests
     public void AMapHasALegendAndMarksFailures()
     {
         PlanePoint[] points = [default, new(m, m)];
-        XElement.Parse(Chart.ReinforcementMap(points, [500 * mm2PerM, double.PositiveInfinity * mm2PerM], "a_{b} <i>").ToSvg())
+        XElement.Parse(ResultChart.ReinforcementMap(points, [500 * mm2PerM, double.PositiveInfinity * mm2PerM], "a_{b} <i>").ToSvg())
             .Value.Replace("\u200B", "", StringComparison.Ordinal).Should().ContainAll("mm²/m", "Fails", "a_{b} <i>");
-        Expect.Refused(() => Chart.ReinforcementMap(points, [mm2PerM]), "areas");
-        Expect.Refused(() => Drawing.Of((TrussDesign)null!), "design");
+        Expect.Refused(() => ResultChart.ReinforcementMap(points, [mm2PerM]), "areas");
+        Expect.Refused(() => ResultDrawing.Of((TrussDesign)null!), "design");
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

@@ -22,7 +22,7 @@ internal static class Gallery
     public static readonly StringerBeam Beam = new(100 * mm, m, Concrete, 200 * kNPerM, 400 * kN, 400 * kN, StrutLimits.None);
 
     /// <summary>At a factor of 1 the loads are moderate; 0 is no load, and 30 fails everything.</summary>
-    public static CalculationSheet Everything(double f, UnitSystem units = UnitSystem.SI)
+    public static CalculationSheet Everything(double f, ReportUnits units = ReportUnits.SI)
     {
         var span = new ShearSpan(100 * mm, m, 2.5 * m, Concrete);
         var actions = f * new SectionForces(moment: 150 * kNm, lateralMoment: 20 * kNm, shear: 100 * kN, torque: 60 * kNm);
@@ -34,12 +34,13 @@ internal static class Gallery
             new(30 * mm, new(2, 10 * mm, 150 * mm, Steel), bars, bars),
             StrutLimits.None);
         var soft = SofteningConcrete.FromCylinderStrength(30 * MPa);
+        var deep = new DeepBeam(200 * mm, 1.3 * m, m, 0.9 * m, soft, f * 3000 * mm2, Steel, 300 * kNPerM, default, m / 5, m / 5);
         ShellForces plate = f * Slabs.Forces(100, 0, 80, 50, -20, 10);
         TrussSolution corbel = Trusses.Lettered("AB AC", (200, 250), (0, 0), (0, 250))
             .Support("B", Restraint.Pinned).Support("C", Restraint.Pinned).Load("A", 0 * kN, -f * 100 * kN).Solve();
         Girder bridge = new Girder(600 * mm, x => (2 + Math.Pow(((x / m) % 25 / 12.5) - 1, 2)) * m, Concrete, Steel)
             .Span(25 * m, 35 * deg).Span(25 * m, 35 * deg)
-            .Load(new LineLoad(0 * m, 50 * m, f * 200 * kNPerM)).HangingLoad(10 * m, f * MN);
+            .Load(new DistributedLoad(0 * m, 50 * m, f * 200 * kNPerM)).HangingLoad(10 * m, f * MN);
         NodeForce[] node = [new(-90 * deg, -300 * kN), new(Angle.FromTangent(0.75), -500 * kN), new(0 * deg, 400 * kN)];
 
         return new CalculationSheet("Every kind of result", units)
@@ -53,18 +54,17 @@ internal static class Gallery
             .Add(cells.Collapse(actions)).Add(cells.Design(actions, Steel, 45 * deg)).Add(circle.Collapse(actions))
             .Add(span.PointLoadWithStirrups(f * 50 * kNPerM, 60 * deg)).Add(span.UniformLoadWithTie(f * 400 * kN))
             .Add(span.UniformLoadWithTensileStrength(MPa)).Add(span.DesignTieForPointLoad(f * 150 * kN, Steel))
-            .Add(new DeepBeam(200 * mm, m, 0.9 * m, 1.3 * m, soft, f * 3000 * mm2, Steel, 300 * kNPerM, default, 0.2 * m, 0.2 * m)
-            .Collapse())
+            .Add(deep.Collapse())
             .Add(new DirectStrut(100 * mm, 1.5 * m, m, Concrete, f * 500 * kN).Collapse())
             .Add(new UniformLoadBeam(100 * mm, 3 * m, m, Concrete).DesignFan(f * 300 * kNPerM))
             .Add(new CantileverFan(100 * mm, m, Concrete)
-            .Design(new LineLoad(0.1 * m, 1.2 * m, f * 400 * kNPerM, f * 100 * kNPerM)))
+                .Design(new DistributedLoad(0.1 * m, 1.2 * m, f * 400 * kNPerM, f * 100 * kNPerM)))
             .Add(CombinedFieldTests.Paulay(f * 3.11)).Add(CombinedFieldTests.Lee(f * 1703, 529))
             .Add(NodalZone.Bonded(default, 100 * mm, 300 * mm, node))
             .Add(new TrussDesigner(100 * mm, Concrete, Steel).Design(corbel)).Add(bridge.Layout())
-            .Add(Slabs.Plain, plate, Slabs.Plain.Design(plate))
+            .Add(Slabs.Plain, plate)
             .Add(Slabs.Plain.Collapse(plate, new(1500 * mm2PerM, 300 * mm2PerM, 300 * mm2PerM, 700 * mm2PerM)))
-            .Add(Chart.Interaction(Beam.InteractionCurve(), [actions], units: units))
-            .Add(Chart.RegimeMap(ShearWebTests.Web(900, 400)));
+            .Add(ResultChart.Interaction(Beam.InteractionCurve(), [actions], units: units))
+            .Add(ResultChart.RegimeMap(ShearWebTests.Web(900, 400)));
     }
 }

@@ -26,10 +26,10 @@ public class SheetTests
     }
 
     [Theory]
-    [InlineData(0, UnitSystem.SI)]
-    [InlineData(1, UnitSystem.US)]
-    [InlineData(30, UnitSystem.SI)]
-    public void EveryResultGivesTheSameBytesInAnyCultureAndNoNaN(double factor, UnitSystem units)
+    [InlineData(0, ReportUnits.SI)]
+    [InlineData(1, ReportUnits.US)]
+    [InlineData(30, ReportUnits.SI)]
+    public void EveryResultGivesTheSameBytesInAnyCultureAndNoNaN(double factor, ReportUnits units)
     {
         CalculationSheet sheet = Gallery.Everything(factor, units);
         string html = sheet.ToHtml(), markdown = sheet.ToMarkdown();
@@ -39,7 +39,7 @@ public class SheetTests
             (german.ToHtml() == html && german.ToMarkdown() == markdown).Should().BeTrue();
         });
 
-        html.Should().NotContainAny("NaN", "Infinity", "∞", "href=", "src=", units == UnitSystem.US ? " kN" : " kip");
+        html.Should().NotContainAny("NaN", "Infinity", "∞", "href=", "src=", units == ReportUnits.US ? " kN" : " kip");
         html.Contains("FAILS", StringComparison.Ordinal).Should().Be(factor > 1);
         Parse(sheet).Descendants().Attributes("id").Select(id => id.Value).Should().OnlyHaveUniqueItems();
     }
@@ -59,13 +59,13 @@ public class SheetTests
             .Support(Hostile, Restraint.Pinned).Load("{F}\0\n# B", kN, default).Solve();
         TrussDesign design = new TrussDesigner(100 * mm, Gallery.Concrete, Gallery.Steel).Design(truss);
         CalculationSheet sheet = new CalculationSheet(Hostile).Add(design, Hostile).AddNote("- " + Hostile)
-            .Add(Chart.Interaction(Gallery.Beam.InteractionCurve(16), title: Hostile));
+            .Add(ResultChart.Interaction(Gallery.Beam.InteractionCurve(16), title: Hostile));
         XElement html = Parse(sheet);
         string markdown = sheet.ToMarkdown();
 
         html.Descendants().Should().NotContain(element => element.Name.LocalName == "script");
         html.Descendants().Count(e => !e.HasElements && e.Value == Hostile).Should().BeGreaterThanOrEqualTo(6);
-        XElement.Parse(Drawing.Of(design, Hostile).ToSvg()).Elements().First().Value.Should().Be(Hostile);
+        XElement.Parse(ResultDrawing.Of(design, Hostile).ToSvg()).Elements().First().Value.Should().Be(Hostile);
         markdown.Should().NotContainAny("<script", "a|b", " *d*", "[e]", "\n# B", "\n- ", "\0");
         markdown.Should().Contain("| &lt;script&gt;alert('x')&lt;/script&gt; &amp; a\\|b \"c\" \\*d\\* \\[e\\](f)");
     }

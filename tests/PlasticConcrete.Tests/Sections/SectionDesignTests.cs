@@ -31,7 +31,7 @@ public class SectionDesignTests
         SectionDesign design = Box.DesignStringers(actions, Steel);
 
         (design.StringerAreas[0] + design.StringerAreas[1]).ShouldBeNear(2 * (200 + 112.5 + ((625 + 25) / 2.0)) * mm2);
-        design.LeastThicknesses[1].ShouldBeNear((625 + 400) / 20.0 * mm);
+        design.MinThicknesses[1].ShouldBeNear((625 + 400) / 20.0 * mm);
         design.Section!.DesignStirrups(actions, Steel).Section!.Utilization(actions).ShouldBeNear(1, 1e-8);
     }
 
@@ -48,7 +48,7 @@ public class SectionDesignTests
         design.StirrupAreas[1].ShouldBeNear(400 * mm2PerM);
         design.StirrupAreas[0].Should().Be(default);
         design.TotalStringerArea.ShouldBeNear(2 * 2 * 1800 * mm2);
-        design.LeastThicknesses[1].ShouldBeNear(100 * mm);
+        design.MinThicknesses[1].ShouldBeNear(100 * mm);
     }
 
     [Fact]
@@ -58,7 +58,7 @@ public class SectionDesignTests
 
         crushed.IsFeasible.Should().BeFalse();
         crushed.TotalStringerArea.IsFinite.Should().BeFalse();
-        crushed.LeastThicknesses[crushed.FailingWall!.Value].ShouldBeNear(((850 * 850 / 400.0) + 400) / 20 * mm);
+        crushed.MinThicknesses[crushed.FailingWall!.Value].ShouldBeNear(((850 * 850 / 400.0) + 400) / 20 * mm);
         Box.Design(new SectionForces(shear: 1900 * kN), Steel, 60 * deg).Failure.Should().Be(FailureMode.Concrete);
         Box.DesignForCrushing(new SectionForces(axial: -15 * MN), Steel).Failure.Should().Be(FailureMode.Concrete);
         Box.DesignStirrups(new SectionForces(axial: 3 * MN), Steel).Failure.Should().Be(FailureMode.LongitudinalSteel);

@@ -30,21 +30,21 @@ public class DeepBeamTests
         DeepBeamCollapse collapse = Beam(10_000, 300, 300);
         double strain = collapse.Shear / N * 1300 / 900 / (10_000 * 200_000.0);
 
-        collapse.Failure.Should().Be(DeepBeamFailure.SlipLine);
+        collapse.Regime.Should().Be(DeepBeamRegime.SlipLine);
         collapse.PrincipalStrain.ShouldBeNear((2 * strain) + 0.002);
         collapse.Shear.ShouldBeNear(0.65 * 6 * MN * (Math.Sqrt(2) - 1) / 2);
-        Beam(4000, 300, 300).Web.Span.Concrete.EffectiveStrength.ShouldBeNear(
+        Beam(4000, 300, 300).SlipLineCollapse.Span.Concrete.EffectiveStrength.ShouldBeNear(
             30 * MPa / Math.Max(1 / 0.65, 1.2 + (55 * Beam(4000, 300, 300).PrincipalStrain)));
     }
 
     [Theory]
-    [InlineData(600, 300, 300, DeepBeamFailure.Bending, 300 * 975 / 1300.0)]
-    [InlineData(10_000, 50, 300, DeepBeamFailure.LoadPlate, 300)]
-    [InlineData(10_000, 300, 60, DeepBeamFailure.SupportPlate, 360)]
+    [InlineData(600, 300, 300, DeepBeamRegime.Bending, 300 * 975 / 1300.0)]
+    [InlineData(10_000, 50, 300, DeepBeamRegime.LoadPlate, 300)]
+    [InlineData(10_000, 300, 60, DeepBeamRegime.SupportPlate, 360)]
     public void EveryWayOfFailingCanGovern(
-        double tie, double loadPlate, double supportPlate, DeepBeamFailure failure, double shear)
+        double tie, double loadPlate, double supportPlate, DeepBeamRegime regime, double shear)
     {
-        Beam(tie, loadPlate, supportPlate).Failure.Should().Be(failure);
+        Beam(tie, loadPlate, supportPlate).Regime.Should().Be(regime);
         Beam(tie, loadPlate, supportPlate).Shear.ShouldBeNear(shear * kN);
     }
 
@@ -52,15 +52,15 @@ public class DeepBeamTests
     public void NoTieCarriesNothingAndASlenderBeamIsRefused()
     {
         Beam(0, 300, 300).Shear.Should().Be(default);
-        Beam(600, 2000, 2000).Failure.Should().Be(DeepBeamFailure.Bending);
+        Beam(600, 2000, 2000).Regime.Should().Be(DeepBeamRegime.Bending);
         Expect.Refused(() => Beam(600, 300, 300, 3100), "shearSpan", "slender");
     }
 
     private static DeepBeamCollapse Beam(double tie, double loadPlate, double supportPlate, double span = 1300) => new DeepBeam(
         200 * mm,
+        span * mm,
         1100 * mm,
         m,
-        span * mm,
         SofteningConcrete.FromCylinderStrength(30 * MPa),
         tie * mm2,
         Make.Steel(500),

@@ -63,7 +63,7 @@ public class ShearSpanTests
         Joins(At, heavy, SpanRegime.StirrupsYield, SpanRegime.ConcreteCrushes);
         At(0).ShearRatio.ShouldBeNear((r - slenderness) / 2);
         At(9).ShearRatio.ShouldBeNear((alpha / 2).Cot() / 2);
-        At(heavy / 2).Degree.ShouldBeNear(heavy / 2);
+        At(heavy / 2).ReinforcementDegree.ShouldBeNear(heavy / 2);
     }
 
     [Fact]

@@ -32,8 +32,8 @@ public class ShearWebTests
         Web(px, py).ShearStrength.ShouldBeNear(Math.Sqrt(px * py) * kNPerM);
         collapse.Field.StrutAngle.Tan().ShouldBeNear(Math.Sqrt(py / px));
         collapse.Field.ConcreteStress.ShouldBeNear(py / 100 * (1 + (px / py)) * MPa);
-        collapse.Field.SteelX.ShouldBeNear(px * kNPerM);
-        collapse.Field.SteelY.ShouldBeNear(py * kNPerM);
+        collapse.Field.TensionX.ShouldBeNear(px * kNPerM);
+        collapse.Field.TensionY.ShouldBeNear(py * kNPerM);
         collapse.Mechanism.Line.Kind.Should().Be(SlipLineKind.Crack);
         collapse.Mechanism.Line.Direction.ShouldBeNear(-collapse.Field.StrutAngle);
     }
@@ -52,7 +52,7 @@ public class ShearWebTests
         collapse.Field.ShearFlow.ShouldBeNear(Math.Sqrt(py * (2000 - py)) * kNPerM);
         collapse.Field.StrutAngle.Tan().ShouldBeNear(Math.Sqrt(py / (2000 - py)));
         collapse.Field.ConcreteStress.ShouldBeNear(20 * MPa);
-        collapse.Field.SteelX.ShouldBeNear((2000 - py) * kNPerM);
+        collapse.Field.TensionX.ShouldBeNear((2000 - py) * kNPerM);
         collapse.Web.UsefulYieldX.ShouldBeNear((2000 - py) * kNPerM);
         collapse.Mechanism.Line.Kind.Should().Be(SlipLineKind.SlipBand);
         collapse.Mechanism.Line.Direction.ShouldBeNear(-2 * collapse.Field.StrutAngle);

@@ -11,7 +11,7 @@ public class GirderTests
     public void Example1HasMartisFigures()
     {
         GirderLayout layout = Plain.Span(7.5 * m, Flat).Overhang(2.25 * m, 45 * deg)
-            .Load(new LineLoad(0 * m, 7.5 * m, 180 * kN / m)).Load(9.75 * m, 750 * kN).Layout();
+            .Load(new DistributedLoad(0 * m, 7.5 * m, 180 * kN / m)).Load(9.75 * m, 750 * kN).Layout();
         GirderStrut[] parallel = [.. layout.Struts.Where(strut => !strut.IsFan)];
 
         layout.Supports.Select(s => Math.Round(s.Reaction / kN, 6)).Should().Equal(450, 1650);
@@ -27,7 +27,7 @@ public class GirderTests
         layout.IsFeasible.Should().BeTrue();
 
         // The top chord gains 750 kN in 750 mm, and a third of that goes into each outstand.
-        layout.Panels[7].TopFlangeSteel(450 * mm, 45 * deg).ShouldBeNear(1000 / 3.0 * kNPerM / (400 * MPa));
+        layout.Panels[7].TopFlangeBarArea(450 * mm, 45 * deg).ShouldBeNear(1000 / 3.0 * kNPerM / (400 * MPa));
     }
 
     [Fact]
@@ -42,8 +42,8 @@ public class GirderTests
 
         Moment hogging = (170 - (0.25 * 100 * 100 / 8) - (0.15 * 50 * 50 / 6)) * MNm;
         GirderLayout layout = new Girder(900 * mm, LeverArm, Make.Concrete(20), Make.Steel(400)).Span(100 * m, Flat)
-            .Load(new LineLoad(0 * m, 50 * m, 400 * kNPerM, 250 * kNPerM))
-            .Load(new LineLoad(50 * m, 100 * m, 250 * kNPerM, 400 * kNPerM))
+            .Load(new DistributedLoad(0 * m, 50 * m, 400 * kNPerM, 250 * kNPerM))
+            .Load(new DistributedLoad(50 * m, 100 * m, 250 * kNPerM, 400 * kNPerM))
             .SupportMoment(0, hogging).SupportMoment(1, hogging).Layout();
 
         layout.Panels[0].LeverArmAtStart.ShouldBeNear(5.3 * m);
@@ -55,7 +55,7 @@ public class GirderTests
     [Fact]
     public void InnerSupportsTakeTheElasticMomentOrAChosenOne()
     {
-        Girder girder = Plain.Span(8 * m, Flat).Span(8 * m, Flat).Load(new LineLoad(0 * m, 16 * m, 100 * kNPerM));
+        Girder girder = Plain.Span(8 * m, Flat).Span(8 * m, Flat).Load(new DistributedLoad(0 * m, 16 * m, 100 * kNPerM));
 
         girder.Layout().Supports[1].Moment.ShouldBeNear(-800 * kNm);
         girder.Layout().Supports[1].Reaction.ShouldBeNear(1000 * kN);
@@ -66,7 +66,7 @@ public class GirderTests
     [Fact]
     public void HangingLoadsAddTheirOwnStirrups()
     {
-        var line = new LineLoad(0 * m, 10 * m, 60 * kNPerM);
+        var line = new DistributedLoad(0 * m, 10 * m, 60 * kNPerM);
         GirderLayout top = Plain.Span(10 * m, Flat).Load(line).Load(2.5 * m, 100 * kN).Layout();
         GirderLayout hung = Plain.Span(10 * m, Flat).HangingLoad(line).HangingLoad(2.5 * m, 100 * kN).Layout();
 
@@ -81,7 +81,7 @@ public class GirderTests
     [InlineData(3, 5, 875)]
     public void AShortLineLoadKeepsItsPeakMoment(double start, double end, double moment) =>
         (moment * kNm / (750 * mm)).ShouldBeAtMost(
-        Plain.Span(8 * m, Flat).Load(new LineLoad(start * m, end * m, 500 / (end - start) * kNPerM))
+        Plain.Span(8 * m, Flat).Load(new DistributedLoad(start * m, end * m, 500 / (end - start) * kNPerM))
             .Layout().Panels.Max(p => p.BottomAtEnd),
         N);
 
@@ -91,7 +91,7 @@ public class GirderTests
     public void AKinkInATensionChordGetsAHanger(double at)
     {
         GirderLayout layout = new Girder(300 * mm, x => (0.6 * m) + (0.05 * (x - (at * m)).Abs()), Plain.Concrete, Plain.Steel)
-            .Span(8 * m, Flat).Load(new LineLoad(0 * m, 8 * m, 100 * kNPerM)).Layout();
+            .Span(8 * m, Flat).Load(new DistributedLoad(0 * m, 8 * m, 100 * kNPerM)).Layout();
         Force chord = 50 * at * (8 - at) / 0.6 * kN;
 
         chord.ShouldBeAtMost(layout.Panels.Max(p => p.BottomAtEnd), 100 * N);
@@ -105,7 +105,7 @@ public class GirderTests
     [InlineData(2.05)]
     public void ASmallPointLoadChangesLittle(double at)
     {
-        Girder girder = Plain.Span(8 * m, Flat).Load(new LineLoad(0 * m, 8 * m, 100 * kNPerM)).Load(2 * m, 300 * kN);
+        Girder girder = Plain.Span(8 * m, Flat).Load(new DistributedLoad(0 * m, 8 * m, 100 * kNPerM)).Load(2 * m, 300 * kN);
         girder.Load(at * m, kN).Layout().Panels.Max(p => p.ConcreteStress)
             .ShouldBeNear(girder.Layout().Panels.Max(p => p.ConcreteStress), 0.01);
     }
@@ -147,7 +147,7 @@ public class GirderTests
                 return (point * Math.Max(x - at, 0)) + (first * s * (x - start - (s / 2)))
                     + (rise * s / 2 * (x - start - (2 * s / 3)));
             });
-            girder = girder.Load(new LineLoad(start * m, end * m, first * kNPerM, last * kNPerM))
+            girder = girder.Load(new DistributedLoad(start * m, end * m, first * kNPerM, last * kNPerM))
                 .Load(at * m, point * kN);
             total += point + ((first + last) * (end - start) / 2);
         }

@@ -75,7 +75,7 @@ public class StrutFanAndArchTests
     [Fact]
     public void AFanCarriesAnyLoadLikeItsResultant() => Draw.Cases(80, draw =>
     {
-        LineLoad Any()
+        DistributedLoad Any()
         {
             double start = draw.Amount(900);
             return new(
@@ -97,9 +97,9 @@ public class StrutFanAndArchTests
     {
         // The furthest ray rises at 45°, so it takes at most C/2.
         var fan = new CantileverFan(100 * mm, m, Concrete);
-        fan.Design(new LineLoad(900 * mm, m, 999 * kNPerM)).IsFeasible.Should().BeTrue();
-        fan.Design(new LineLoad(900 * mm, m, 1001 * kNPerM)).TieForce.IsFinite.Should().BeFalse();
-        Expect.Refused(() => fan.Design(new LineLoad(default, m, -kNPerM)), "loads");
-        Expect.Refused(() => new LineLoad(m, m, kNPerM), "end");
+        fan.Design(new DistributedLoad(900 * mm, m, 999 * kNPerM)).IsFeasible.Should().BeTrue();
+        fan.Design(new DistributedLoad(900 * mm, m, 1001 * kNPerM)).TieForce.IsFinite.Should().BeFalse();
+        Expect.Refused(() => fan.Design(new DistributedLoad(default, m, -kNPerM)), "loads");
+        Expect.Refused(() => new DistributedLoad(m, m, kNPerM), "end");
     }
 }

@@ -60,10 +60,10 @@ internal static class Expect
         (field.ConcreteStress * field.Thickness / kNPerM).ShouldBeNear(mean + radius);
         (q * limits.MinCotangent).ShouldBeAtMost(cx, slack);
         (q / limits.MaxCotangent).ShouldBeAtMost(cy, slack);
-        (-field.SteelX).ShouldBeAtMost(default, slack * kNPerM);
-        (-field.SteelY).ShouldBeAtMost(default, slack * kNPerM);
-        field.SteelX.ShouldBeAtMost(yieldX, slack * kNPerM);
-        field.SteelY.ShouldBeAtMost(yieldY, slack * kNPerM);
+        (-field.TensionX).ShouldBeAtMost(default, slack * kNPerM);
+        (-field.TensionY).ShouldBeAtMost(default, slack * kNPerM);
+        field.TensionX.ShouldBeAtMost(yieldX, slack * kNPerM);
+        field.TensionY.ShouldBeAtMost(yieldY, slack * kNPerM);
     }
 
     /// <summary>The call throws an error that names the parameter and says each of the given things.</summary>

@@ -45,7 +45,7 @@ internal static class Program
         string html = new CalculationSheet("Beam")
             .Add(collapse)
             .Add(new TrussDesigner(200 * mm, concrete, steel).Design(truss))
-            .Add(Chart.Interaction(beam.InteractionCurve())).ToHtml();
+            .Add(ResultChart.Interaction(beam.InteractionCurve())).ToHtml();
         Console.WriteLine(FormattableString.Invariant($"Utilization {collapse.Utilization:F6}, sheet {html.Contains("<svg")}"));
     }
 

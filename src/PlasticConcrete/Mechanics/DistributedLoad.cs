@@ -1,16 +1,16 @@
 namespace PlasticConcrete.Mechanics;
 
 /// <summary>A vertical load along part of a beam, uniform or varying linearly. Positive is downward.</summary>
-public sealed class LineLoad
+public sealed class DistributedLoad
 {
     /// <summary>A uniform load between two positions.</summary>
-    public LineLoad(Length start, Length end, ForcePerLength downward)
+    public DistributedLoad(Length start, Length end, ForcePerLength downward)
         : this(start, end, Guard.Finite(downward), downward)
     {
     }
 
     /// <summary>A load that varies linearly between two positions.</summary>
-    public LineLoad(Length start, Length end, ForcePerLength downwardAtStart, ForcePerLength downwardAtEnd)
+    public DistributedLoad(Length start, Length end, ForcePerLength downwardAtStart, ForcePerLength downwardAtEnd)
     {
         Start = Guard.Finite(start);
         End = Guard.That(Guard.Finite(end), end > start, $"beyond the start, {start}", nameof(end));

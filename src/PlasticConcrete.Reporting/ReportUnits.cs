@@ -1,7 +1,7 @@
 namespace PlasticConcrete.Reporting;
 
 /// <summary>The units in which a report shows its numbers.</summary>
-public enum UnitSystem
+public enum ReportUnits
 {
     /// <summary>Millimetres, kilonewtons and megapascals.</summary>
     SI,

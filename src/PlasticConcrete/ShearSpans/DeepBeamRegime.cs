@@ -1,7 +1,7 @@
 namespace PlasticConcrete.ShearSpans;
 
 /// <summary>The ways in which a deep beam fails.</summary>
-public enum DeepBeamFailure
+public enum DeepBeamRegime
 {
     /// <summary>The web slips along a line between the plates.</summary>
     SlipLine,

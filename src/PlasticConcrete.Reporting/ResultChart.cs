@@ -8,27 +8,27 @@ using static PlasticConcrete.Reporting.Wording;
 namespace PlasticConcrete.Reporting;
 
 /// <summary>A chart, as SVG or as an OxyPlot model for a desktop tool.</summary>
-public sealed class Chart
+public sealed class ResultChart
 {
     private readonly Func<PlotModel> build;
     private readonly string title;
 
-    private Chart(string title, Func<PlotModel> build)
+    private ResultChart(string title, Func<PlotModel> build)
     {
         this.title = Clean(title);
         this.build = build;
     }
 
     /// <summary>Thürlimann's map of a web's regimes in pure shear, with this web and its strut limits on it.</summary>
-    public static Chart RegimeMap(ShearWeb web, string? title = null)
+    public static ResultChart RegimeMap(ShearWeb web, string? title = null)
     {
         Given(web);
         return new(title ?? "Regimes of a web in pure shear", () => Plots.Regimes(web));
     }
 
     /// <summary>An interaction diagram. Loads are placed by their two plotted actions, and crossed if they lie outside.</summary>
-    public static Chart Interaction(
-        InteractionCurve curve, IEnumerable<SectionForces>? loads = null, string? title = null, UnitSystem units = UnitSystem.SI)
+    public static ResultChart Interaction(
+        InteractionCurve curve, IEnumerable<SectionForces>? loads = null, string? title = null, ReportUnits units = ReportUnits.SI)
     {
         SectionForces[] points = [.. loads ?? []];
         var words = new Wording(units);
@@ -37,8 +37,8 @@ public sealed class Chart
     }
 
     /// <summary>One layer's bars over a slab or a flattened shell. A point with an infinite area is crossed as failing.</summary>
-    public static Chart ReinforcementMap(
-        IEnumerable<PlanePoint> points, IEnumerable<AreaPerLength> areas, string? title = null, UnitSystem units = UnitSystem.SI)
+    public static ResultChart ReinforcementMap(
+        IEnumerable<PlanePoint> points, IEnumerable<AreaPerLength> areas, string? title = null, ReportUnits units = ReportUnits.SI)
     {
         PlanePoint[] places = [.. Given(points)];
         AreaPerLength[] values = [.. Given(areas)];
@@ -50,8 +50,8 @@ public sealed class Chart
     }
 
     /// <summary>Measured against predicted strengths. Points below the diagonal are unsafe.</summary>
-    public static Chart TestAgainstPrediction(
-        IEnumerable<(Force Test, Force Prediction)> strengths, string? title = null, UnitSystem units = UnitSystem.SI)
+    public static ResultChart TestAgainstPrediction(
+        IEnumerable<(Force Test, Force Prediction)> strengths, string? title = null, ReportUnits units = ReportUnits.SI)
     {
         (Force, Force)[] pairs = [.. Given(strengths)];
         var words = new Wording(units);
