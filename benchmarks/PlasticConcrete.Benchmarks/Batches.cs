@@ -61,6 +61,10 @@ public class Batches
         Models.Designer.Design(nx, ny, nxy, As<AreaPerLength>(x), As<AreaPerLength>(y), As<Stress>(z));
 
     [Benchmark(OperationsPerInvoke = Rows)]
+    public void MembraneDesignWithTwoSteels() =>
+        Models.TwoSteels.Design(nx, ny, nxy, As<AreaPerLength>(x), As<AreaPerLength>(y), As<Stress>(z));
+
+    [Benchmark(OperationsPerInvoke = Rows)]
     public void WebUtilization() => Models.Web.Utilization(nx, ny, nxy, x);
 
     [Benchmark(OperationsPerInvoke = Rows)]

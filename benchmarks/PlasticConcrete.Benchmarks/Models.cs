@@ -14,6 +14,7 @@ internal static class Models
     public static readonly StrutLimits Limits = StrutLimits.Thurlimann;
 
     public static readonly MembraneDesigner Designer = new(200 * mm, Concrete, Steel, Steel, Limits);
+    public static readonly MembraneDesigner TwoSteels = new(200 * mm, Concrete, Steel, new Steel(300 * MPa), Limits);
     public static readonly ShearWeb Web = new(200 * mm, Concrete, 1500 * kNPerM, 900 * kNPerM, Limits);
     public static readonly StringerBeam Beam = new(200 * mm, m, Concrete, 2000 * kNPerM, 2000 * kN, 900 * kN, Limits);
 

@@ -23,15 +23,20 @@ static PlanePoint At(double x, double y) => new(x * m, y * m);
 var steel = new Steel(435 * MPa);
 
 Save("signs", ResultDrawing.Signs().ToSvg());
-Save("regimes", ResultChart.RegimeMap(new ShearWeb(150 * mm, Fc(18), 2500 * kNPerM, 600 * kNPerM, StrutLimits.Thurlimann)).ToSvg());
+var web = new ShearWeb(150 * mm, Fc(18), 2500 * kNPerM, 600 * kNPerM, StrutLimits.Thurlimann);
+Save("regimes", ResultChart.RegimeMap(web).ToSvg());
 
 var wall =
     new MembraneDesigner(200 * mm, Fc(12), steel, steel, StrutLimits.None).WithDirections(new BarDirections(0 * deg, 70 * deg));
 Save("skew-bars", ResultDrawing.Of(wall.Design(new(300 * kNPerM, -50 * kNPerM, 400 * kNPerM)), "A wall with skew bars").ToSvg());
 
 var beam = new StringerBeam(150 * mm, 750 * mm, Fc(30), 600 * kNPerM, 1400 * kN, 2300 * kN, StrutLimits.CebFip1978);
-SectionForces[] loads = [new(moment: -1300 * kNm, shear: -600 * kN), new(moment: 400 * kNm, shear: 300 * kN), new(
-    moment: 850 * kNm, shear: 600 * kN)];
+SectionForces[] loads =
+[
+    new(moment: -1300 * kNm, shear: -600 * kN),
+    new(moment: 400 * kNm, shear: 300 * kN),
+    new(moment: 850 * kNm, shear: 600 * kN),
+];
 Save("interaction", ResultChart.Interaction(beam.InteractionCurve(), loads, "Bending and shear").ToSvg());
 
 var box = new BoxBeam(
@@ -41,10 +46,8 @@ var box = new BoxBeam(
     new(new SectionWall(120 * mm, 340 * kNPerM)),
     new(850 * kN, 850 * kN, 270 * kN, 270 * kN),
     StrutLimits.None);
-Save(
-    "box",
-    ResultDrawing.Of(box.Collapse(new(moment: 600 * kNm, shear: 300 * kN, torque: 200 * kNm)), "A box under moment, shear and torque")
-        .ToSvg());
+BoxCollapse twisted = box.Collapse(new(moment: 600 * kNm, shear: 300 * kN, torque: 200 * kNm));
+Save("box", ResultDrawing.Of(twisted, "A box under moment, shear and torque").ToSvg());
 
 var links = new Stirrups(2, 10 * mm, 150 * mm, steel);
 var bars = new SectionReinforcement(30 * mm, links, new(4, 25 * mm, steel), new(4, 12 * mm, steel), links);
@@ -59,7 +62,8 @@ Save("shear-span", ResultDrawing.Of(new ShearSpan(250 * mm, m, 1.2 * m, Fc(18))
 var lee = new ArchAndFanBeam(200 * mm, 1325 * mm, m, 900 * mm, Fc(33.5), 1703 * kN, 529 * kN, 700 * mm);
 Save("arch-and-fan", ResultDrawing.Of(lee.Collapse().Field, "Lee's beam SD-1: an arch and a fan").ToSvg());
 var paulay = new CouplingBeam(6 * inch, 40 * inch, 36.1 * inch, Fc(31.5), 3.11 * kip / inch, 105 * kip, 37.4 * kip);
-Save("coupling-beam", ResultDrawing.Of(paulay.Collapse().Field, "Paulay's beam 391: a strut and two fans", ReportUnits.US).ToSvg());
+Save(
+    "coupling-beam", ResultDrawing.Of(paulay.Collapse().Field, "Paulay's beam 391: a strut and two fans", ReportUnits.US).ToSvg());
 
 TrussSolution truss = new TrussModel().Node("A", At(0, 0)).Node("B", At(1, 1)).Node("C", At(3, 1)).Node("D", At(4, 0))
     .Member("A", "B").Member("B", "C").Member("C", "D").Member("A", "D")

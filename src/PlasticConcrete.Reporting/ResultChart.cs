@@ -27,10 +27,19 @@ public sealed class ResultChart
     }
 
     /// <summary>An interaction diagram. Loads are placed by their two plotted actions, and crossed if they lie outside.</summary>
+    /// <remarks>A load whose other actions differ from those that the curve holds is marked as not judged.</remarks>
     public static ResultChart Interaction(
-        InteractionCurve curve, IEnumerable<SectionForces>? loads = null, string? title = null, ReportUnits units = ReportUnits.SI)
+        InteractionCurve curve,
+        IEnumerable<SectionForces>? loads = null,
+        string? title = null,
+        ReportUnits units = ReportUnits.SI)
     {
         SectionForces[] points = [.. loads ?? []];
+        if (Array.FindIndex(points, load => load - load != default) is var row and >= 0)
+        {
+            throw new ArgumentException($"loads in row {row} is {points[row]}, but must be finite.", nameof(loads));
+        }
+
         var words = new Wording(units);
         Given(curve);
         return new(title ?? "Interaction diagram", () => Plots.Interaction(curve, points, words));
@@ -38,7 +47,10 @@ public sealed class ResultChart
 
     /// <summary>One layer's bars over a slab or a flattened shell. A point with an infinite area is crossed as failing.</summary>
     public static ResultChart ReinforcementMap(
-        IEnumerable<PlanePoint> points, IEnumerable<AreaPerLength> areas, string? title = null, ReportUnits units = ReportUnits.SI)
+        IEnumerable<PlanePoint> points,
+        IEnumerable<AreaPerLength> areas,
+        string? title = null,
+        ReportUnits units = ReportUnits.SI)
     {
         PlanePoint[] places = [.. Given(points)];
         AreaPerLength[] values = [.. Given(areas)];

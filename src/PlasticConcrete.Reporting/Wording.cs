@@ -27,7 +27,7 @@ internal sealed class Wording(ReportUnits units) : IFormatProvider, ICustomForma
 
     public static string Verdict(double utilization) =>
         double.IsInfinity(utilization) ? "FAILS: nothing can carry this load"
-        : Fails(utilization) ? $"FAILS: utilization {Number(utilization)}"
+        : Fails(utilization) ? $"FAILS: utilization {(Number(utilization) == "1" ? "just over 1" : Number(utilization))}"
         : $"Holds: utilization {Number(utilization)}";
 
     public static string Number(double value)

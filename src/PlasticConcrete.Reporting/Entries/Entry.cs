@@ -17,7 +17,8 @@ internal sealed class Entry(Wording words, ReportUnits units, string? heading)
     private readonly List<Table> details = [];
 
     public static string Preamble { get; } =
-        $"PlasticConcrete {Version}. Plastic limit analysis, with no safety factors but those in the inputs. Tension is positive.";
+        $"PlasticConcrete {Version}. Plastic limit analysis, with no safety factors but those in the inputs. "
+        + "Tension is positive.";
 
     private static string? Version =>
         typeof(Concrete).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0];
@@ -66,10 +67,11 @@ internal sealed class Entry(Wording words, ReportUnits units, string? heading)
             steps.Rows.Add([name, $"{symbol} = {Fill(key => key)} = {numbers}", symbols[symbol] = words.Show(value), source]));
     }
 
-    public Entry List<T>(string caption, string header, IEnumerable<T> items, Func<T, int, object?[]> cells) =>
-        Do(() => details.Add(
-        new Table(caption, header.Split('|'), [.. items.Select(
-            (item, i) => cells(item, i).Select(c => Wording.Clean(words.Show(c))).ToArray())])));
+    public Entry List<T>(string caption, string header, IEnumerable<T> items, Func<T, int, object?[]> cells)
+    {
+        string[] Row(T item, int i) => [.. cells(item, i).Select(cell => Wording.Clean(words.Show(cell)))];
+        return Do(() => details.Add(new Table(caption, header.Split('|'), [.. items.Select(Row)])));
+    }
 
     public Entry Result(string name, object? value) => Do(() => outcome.Rows.Add([name, Wording.Clean(words.Show(value))]));
 

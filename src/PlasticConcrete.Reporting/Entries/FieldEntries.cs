@@ -15,7 +15,8 @@ internal static class FieldEntries
         .Step("Compression depth", "x", "{T}/({fc}·{t})", c.CompressionDepth, Marti)
         .Step("Shear", "V", "{T}·({h} − {x})/{a}", c.Shear, Marti)
         .Step("Plate length", "e", "{V}/({fc}·{t})", c.PlateLength, Marti)
-        .Bounds(c.Governs, c.Shear, c.Mechanism.Shear).Strength(c.Shear, "a lower bound").Figure(ResultDrawing.Of(c, null, e.Units));
+        .Bounds(c.Governs, c.Shear, c.Mechanism.Shear).Strength(c.Shear, "a lower bound")
+        .Figure(ResultDrawing.Of(c, null, e.Units));
 
     public static void Design(Entry e, FieldDesign d)
     {

@@ -17,8 +17,11 @@ internal static class MarkdownWriter
             blocks.AddRange(entry.Paragraphs.Select(text => Regex.Replace(Escape(text.Trim()), @"(?<=^\d+)[.)]|^[-+=]", @"\$0")));
             blocks.AddRange(entry.Tables.Select(table => $"### {table.Caption}\n\n" + string.Join(
                 "\n",
-                [Row(table.Header.Select(Escape)), Row(table.Header.Select(_ => "---")), .. table.Rows.Select(
-                    row => Row(row.Select(Escape)))])));
+                [
+                    Row(table.Header.Select(Escape)),
+                    Row(table.Header.Select(_ => "---")),
+                    .. table.Rows.Select(row => Row(row.Select(Escape))),
+                ])));
             blocks.AddRange(entry.Figures.Select(
                 svg => $"![Figure](data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(svg))})"));
         }

@@ -1,3 +1,4 @@
+using PlasticConcrete.Materials;
 using PlasticConcrete.Sections;
 using PlasticConcrete.Torsion;
 
@@ -10,18 +11,21 @@ internal static class SectionEntries
         "Walls carry no tension, and warping is left out. Each wall pushes along the beam with at least q²/cy per " +
         "unit length, and walls and stringers sum to the axial force and both moments: Clyde (1979), eqs. 6 and 11 to 13.";
 
+    private const string AtCollapse = "The tables of walls and stringers give their forces at collapse.";
+
     public static void Box(Entry e, BoxCollapse c)
     {
         BoxBeam b = c.Box;
         BoxField f = c.Field;
         Actions(e.Start("Box in torsion").Assume(Flows + " Stringers take any compression, which must be checked separately.")
+            .Say(AtCollapse)
             .Input("Width", "b", b.Width).Input("Depth", "h", b.Depth).Concrete(b.Concrete).Limits(b.Limits), c.Actions, "")
             .Found("Load factor of the field", "λ", c.LoadFactor);
         string[] shares = ["+ {Vl}/(2·{b})", "+ {V}/(2·{h})", "− {Vl}/(2·{b})", "− {V}/(2·{h})"];
         for (int i = 0; i < 4 && c.Utilization > 0; i++)
         {
-            e.Step($"{(BoxSide)i} wall's flow", "q", "{λ}·({T}/(2·{b}·{h}) " + shares[i] + ")", f.Wall((BoxSide)i)
-                .ShearFlow, "Clyde (1979), eqs. 8 to 10");
+            string formula = "{λ}·({T}/(2·{b}·{h}) " + shares[i] + ")";
+            e.Step($"{(BoxSide)i} wall's flow", "q", formula, f.Wall((BoxSide)i).ShearFlow, "Clyde (1979), eqs. 8 to 10");
         }
 
         if (c.Mechanism is { } mechanism)
@@ -42,40 +46,66 @@ internal static class SectionEntries
                 },
                 (s, _) => [s.Item1, s.Item2, s.Item3])
             .Result("Stringers that yield", c.GoverningStringers).Result("Wall that fails", c.GoverningWall)
-            .Bounds(c.Governs, c.LoadFactor, c.Mechanism?.LoadFactor).Checked(c.Utilization).Figure(ResultDrawing.Of(c, null, e.Units));
+            .Bounds(c.Governs, c.LoadFactor, c.Mechanism?.LoadFactor).Checked(c.Utilization)
+            .Figure(ResultDrawing.Of(c, null, e.Units));
     }
 
     public static void Check(Entry e, SectionCollapse c)
     {
-        Actions(e.Start("Section").Assume(Flows), c.Actions, "");
-        Field(c.Permanent == default ? e : Actions(e, c.Permanent, "Permanent: "), c.Section, c.Field)
+        Actions(e.Start("Section").Assume(Flows).Say(AtCollapse), c.Actions, "");
+        if (c.Permanent != default)
+        {
+            Actions(e, c.Permanent, "Permanent: ");
+        }
+
+        if (c.Section.Source is { } drawn)
+        {
+            AsDrawn(e, drawn);
+        }
+
+        var axis = c.NeutralAxis is { } line ? (FormattableString)$"through {line.Point} at {line.Direction}" : null;
+        object governs = c.FailsUnderPermanent ? (FormattableString)$"{c.Governs}, under the permanent actions alone" : c.Governs;
+        Field(e, c.Section, c.Field)
             .Result("Wall that fails", c.GoverningWall).Result("Shear centre", c.Section.ShearCentre)
-            .Result(
-                "Neutral axis, with tension on its left",
-                c.NeutralAxis is { } axis ? (FormattableString)$"through {axis.Point} at {axis.Direction}" : null)
-            .Bounds(
-                c.FailsUnderPermanent ? (FormattableString)$"{c.Governs}, under the permanent actions alone" : c.Governs,
-                c.LoadFactor,
-                null)
-            .Checked(c.Utilization).Figure(ResultDrawing.Of(c, null, e.Units));
+            .Result("Neutral axis, with tension on its left", axis).Result("Depth of compression", c.CompressionDepth)
+            .Bounds(governs, c.LoadFactor, null).Checked(c.Utilization).Figure(ResultDrawing.Of(c, null, e.Units));
     }
 
     public static void Design(Entry e, SectionDesign d)
     {
         Actions(e.Start("Design of a section").Assume(Flows).Input("Steel", "fy", d.Steel.YieldStrength), d.Actions, "");
+        var bars = d.StringerAreas.Select((area, i) => (i, area)).Where(s => d.IsFeasible && s.area > Area.Zero);
         (d is { Section: { } section, Field: { } field } ? Field(e, section, field) : e)
             .List("Walls needed, by Clyde (1979), eq. 20", "Wall|Stirrups|Least thickness", d.StirrupAreas, (area, i) =>
                 [i, area, d.MinThicknesses[i]])
-            .List("Bars needed", "Stringer|Area", d.StringerAreas.Select((area, i) => (i, area))
-            .Where(s => d.IsFeasible && s.area > Area.Zero), (s, _) => [s.i, s.area])
+            .List("Bars needed", "Stringer|Area", bars, (s, _) => [s.i, s.area])
             .Result("All bars", d.TotalStringerArea)
             .Designed(d.IsFeasible, (FormattableString)$"limited by {d.Failure}").Figure(ResultDrawing.Of(d, null, e.Units));
     }
 
+    private static void AsDrawn(Entry e, ConcreteSection section)
+    {
+        static FormattableString Group(Bars bars) => $"{bars.Count} × Ø{bars.Size.Diameter}, fy = {bars.Steel.YieldStrength}";
+        static FormattableString? Legs(Stirrups? s) =>
+            s is null ? null : (FormattableString)$"{s.Legs} × Ø{s.Size.Diameter} at {s.Spacing}, fy = {s.Steel.YieldStrength}";
+
+        SectionReinforcement steel = section.Reinforcement;
+        IReadOnlyList<PlanePoint> edge = section.Shape.Outline.Boundary;
+        e.Input("Overall width", "", edge.Max(p => p.X) - edge.Min(p => p.X))
+            .Input("Overall depth", "", edge.Max(p => p.Y) - edge.Min(p => p.Y))
+            .Input("Cover", "", steel.Cover).Input("Stirrups", "", Legs(steel.Stirrups))
+            .Input("Bottom bars", "", Group(steel.Bottom)).Input("Top bars", "", Group(steel.Top))
+            .Input("Bars across the flanges", "", Legs(steel.FlangeBars));
+    }
+
     private static Entry Field(Entry e, ThinWalledSection section, SectionField field) =>
-        Walls(e.Concrete(section.Concrete).Limits(section.Limits), section.Walls.Select((link, i) =>
-            ((object)(FormattableString)$"{i}: {link.From}–{link.To}", link.Wall, field.Walls[i].Sheet)))
-        .List("Walls' longitudinal forces", "Wall|Force|Acting at", field.Walls, (wall, i) => [i, wall.Force, wall.Centre])
+        Walls(
+            e.Concrete(section.Concrete).Limits(section.Limits),
+            section.Walls.Select((link, i) => ((object)i, link.Wall, field.Walls[i].Sheet)))
+        .List("Walls' places and longitudinal forces", "Wall|From|To|Force|Acting at", section.Walls, (link, i) =>
+        [
+            i, section.Stringers[link.From].Point, section.Stringers[link.To].Point, field.Walls[i].Force, field.Walls[i].Centre,
+        ])
         .List(
             "Stringers",
             "Stringer|Position|Tension strength|Compression strength|Force",
@@ -87,8 +117,11 @@ internal static class SectionEntries
         "Walls",
         "Wall|Thickness|Stirrups|Flow q|cx|cy|Angle|Stress",
         walls,
-        (w, _) => [w.Name, w.Wall.Thickness, w.Wall.Stirrups, w.Sheet.ShearFlow,
-            w.Sheet.CompressionX, w.Sheet.CompressionY, w.Sheet.StrutAngle, w.Sheet.ConcreteStress]);
+        (w, _) =>
+        [
+            w.Name, w.Wall.Thickness, w.Wall.Stirrups, w.Sheet.ShearFlow,
+            w.Sheet.CompressionX, w.Sheet.CompressionY, w.Sheet.StrutAngle, w.Sheet.ConcreteStress,
+        ]);
 
     private static Entry Actions(Entry e, SectionForces a, string kind) => e
         .Input(kind + "Axial force", "N", a.Axial).Input(kind + "Moment", "M", a.Moment)

@@ -11,7 +11,8 @@ internal static class ShellEntries
         Inputs(e.Start("Design of a shell"), shell, forces);
         Sheets(e, "Concrete sheets", [("top", d.TopLayer), ("bottom", d.BottomLayer)]);
         Bars(e, "Bars needed", d.Bars);
-        Core(e, d.CoreDepth, d.CoreOffset).Designed(d.IsFeasible, d.Status).Figure(ResultDrawing.Of(shell, forces, null, e.Units));
+        Core(e, d.CoreDepth, d.CoreOffset).Designed(d.IsFeasible, d.Status)
+            .Figure(ResultDrawing.Of(shell, forces, null, e.Units));
     }
 
     public static void Check(Entry e, ShellCollapse c)

@@ -18,20 +18,23 @@ internal static class Plots
         double x = web.YieldX / strength, y = web.YieldY / strength, most = Math.Min(Math.Max(1, 1.1 * Math.Max(x, y)), 2);
         LinearAxis Axis() => new() { Minimum = 0, Maximum = most };
         PlotModel model = Frame(Axis(), "px / (fc·t)", Axis(), "py / (fc·t)");
-        model.Series.Add(
-            Line("Regimes", OxyColors.Black, [new(0, 1), new(1, 0), DataPoint.Undefined, new(0.5, most), new(0.5, 0.5), new(
-                most, 0.5)]));
-        foreach (var (text, at) in new[] { ("I: both steels", 0.27), ("III: concrete", 0.77) }.Select(
-            t => (t.Item1, new DataPoint(t.Item2, t.Item2)))
-            .Concat([("II: y steel and concrete", new DataPoint(0.85, 0.4)), ("II: x steel and concrete", new DataPoint(
-                0.33, 0.88))]))
+        DataPoint[] borders = [new(0, 1), new(1, 0), DataPoint.Undefined, new(0.5, most), new(0.5, 0.5), new(most, 0.5)];
+        model.Series.Add(Line("Regimes", OxyColors.Black, borders));
+        (string, DataPoint)[] names =
+        [
+            ("I: both steels", new(0.27, 0.27)),
+            ("III: concrete", new(0.77, 0.77)),
+            ("II: y steel and concrete", new(0.85, 0.4)),
+            ("II: x steel and concrete", new(0.33, 0.88)),
+        ];
+        foreach (var (text, at) in names)
         {
             model.Annotations.Add(new TextAnnotation { Text = text, TextPosition = at, StrokeThickness = 0 });
         }
 
         // At a limit, the bars that are used lie on a ray up to crushing; beyond it more of the stronger ones add nothing.
-        foreach (double cot in new[] { web.Limits.MinCotangent, web.Limits.MaxCotangent }.Where(
-            cot => cot is > 0 and < double.PositiveInfinity))
+        double[] limits = [web.Limits.MinCotangent, web.Limits.MaxCotangent];
+        foreach (double cot in limits.Where(cot => cot is > 0 and < double.PositiveInfinity))
         {
             var end = new DataPoint(cot * cot / (1 + (cot * cot)), 1 / (1 + (cot * cot)));
             LineSeries limit = Line(
@@ -49,8 +52,8 @@ internal static class Plots
 
     public static PlotModel Interaction(InteractionCurve curve, SectionForces[] loads, Wording words)
     {
-        (double Number, string Unit) Value(SectionForces f, SectionAction action) =>
-            words.Split(new object[] { f.Axial, f.Moment, f.LateralMoment, f.Shear, f.LateralShear, f.Torque }[(int)action]);
+        static object[] All(SectionForces f) => [f.Axial, f.Moment, f.LateralMoment, f.Shear, f.LateralShear, f.Torque];
+        (double Number, string Unit) Value(SectionForces f, SectionAction action) => words.Split(All(f)[(int)action]);
         DataPoint At(SectionForces f) => new(Value(f, curve.Horizontal).Number, Value(f, curve.Vertical).Number);
         string Name(SectionAction action) => $"{words.Show(action)}, {Value(default, action).Unit}";
 
@@ -60,12 +63,28 @@ internal static class Plots
             && edge.Select((a, i) => (a, b: edge[(i + 1) % edge.Length]))
                 .All(s => ((s.b.X - s.a.X) * (p.Y - s.a.Y)) - ((s.b.Y - s.a.Y) * (p.X - s.a.X)) >= -1e-9);
 
+        // The curve says nothing of a load whose other actions are not the held ones.
+        SectionAction[] others = [.. All(default).Select((_, i) => (SectionAction)i).Except([curve.Horizontal, curve.Vertical])];
+        bool IsAsHeld(SectionForces load) => others.All(action =>
+            Math.Abs(Value(load - curve.Held, action).Number) <= 1e-9 * Math.Abs(Value(curve.Held, action).Number));
+        var holds = loads.ToLookup(load => IsAsHeld(load) ? edge.Length > 0 && Inside(At(load)) : (bool?)null, At);
+
         PlotModel model = Frame(Padded(), Name(curve.Horizontal), Padded(), Name(curve.Vertical));
-        var sides = loads.Select(At).ToLookup(p => edge.Length > 0 && Inside(p));
         model.Series.Add(Line("Strength", Blue, [.. edge, .. edge.Take(1)]));
-        model.Series.Add(Marks("Holds", sides[true]));
-        model.Series.Add(Marks("Fails", sides[false], fails: true));
-        model.Subtitle = edge.Length == 0 ? "FAILS: nothing can carry the held actions" : null;
+        model.Series.Add(Marks("Holds", holds[true]));
+        model.Series.Add(Marks("Fails", holds[false], fails: true));
+        LineSeries unjudged = Marks("Not judged: other actions differ", holds[null]);
+        (unjudged.MarkerType, unjudged.MarkerFill, unjudged.MarkerStroke) = (MarkerType.Square, OxyColors.White, OxyColors.Gray);
+        model.Series.Add(unjudged);
+
+        string[] held =
+        [
+            .. others.Where(action => Value(curve.Held, action).Number != 0)
+                .Select(action => words.Text($"{action} {All(curve.Held)[(int)action]}")),
+        ];
+        string note = held.Length > 0 ? "Held: " + string.Join(", ", held) : "";
+        model.Subtitle = edge.Length == 0 ? "FAILS: nothing is carried. " + note : held.Length > 0 ? note : null;
+        model.SubtitleFontSize = 11;
         return model;
     }
 
@@ -92,8 +111,7 @@ internal static class Plots
         var cells = new ScatterSeries
         {
             MarkerType = MarkerType.Square,
-            MarkerSize = Math.Min(125 / Math.Sqrt(points.Length),
-            12),
+            MarkerSize = Math.Min(125 / Math.Sqrt(points.Length), 12),
             ColorAxisKey = "area",
         };
         cells.Points.AddRange(

@@ -46,10 +46,10 @@ internal static class SectionFigure
         Force[] forces = [field.BottomLeft, field.BottomRight, field.TopRight, field.TopLeft];
         bool fails = Wording.Fails(collapse.Utilization);
         canvas.Fit(corners, 420, 300);
-        Walls(canvas, [.. corners.Select(
-            (p, i) => (p, corners[(i + 1) % 4], field.Wall((BoxSide)i), fails && collapse.GoverningWall == (BoxSide)i))]);
-        Stringers(canvas, [.. corners.Select(
-            (p, i) => (p, forces[i], fails && (i - (int?)collapse.GoverningStringers + 4) % 4 is 0 or 1))]);
+        bool WallFails(int side) => fails && collapse.GoverningWall == (BoxSide)side;
+        bool Yields(int corner) => fails && (corner - (int?)collapse.GoverningStringers + 4) % 4 is 0 or 1;
+        Walls(canvas, [.. corners.Select((p, i) => (p, corners[(i + 1) % 4], field.Wall((BoxSide)i), WallFails(i)))]);
+        Stringers(canvas, [.. corners.Select((p, i) => (p, forces[i], Yields(i)))]);
         return canvas.Finish(title, Key, "Forces are those at collapse.", Wording.Verdict(collapse.Utilization));
     }
 

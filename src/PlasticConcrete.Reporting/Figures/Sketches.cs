@@ -39,7 +39,8 @@ internal static class Sketches
         PlanePoint[] web = [new(-2 * leverArm, default), default, new(default, leverArm), new(-2 * leverArm, leverArm)];
         canvas.Fit(web, 360, 180);
         Dot[] corners = [.. web.Select(p => canvas[p])];
-        Struts(canvas, corners, field.Web, fails);
+        MembraneField sheet = field.Web;
+        Struts(canvas, corners, sheet, fails);
         FieldFigure.Hatch(canvas, Ink.Tie with { Width = 1 }, corners, new(0, 1), 40);
         var chords = new[] { (corners[0], corners[1], field.BottomChord), (corners[3], corners[2], field.TopChord) };
         foreach (var (from, to, force) in chords)
@@ -52,7 +53,7 @@ internal static class Sketches
         canvas.Arrow(middle - up, middle + up);
         canvas.Label(middle, $"V = {field.Shear}", new(1, 0));
         string note = canvas.Words.Text(
-            $"M = {field.Moment}. Struts at {field.Web.StrutAngle} with {field.Web.ConcreteStress}; stirrups {field.Web.TensionY}.");
+            $"M = {field.Moment}. Struts at {sheet.StrutAngle} with {sheet.ConcreteStress}; stirrups {sheet.TensionY}.");
         return canvas.Finish(title, fails ? [note, "FAILS"] : [note]);
     }
 

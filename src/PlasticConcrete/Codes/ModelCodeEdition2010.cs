@@ -23,15 +23,23 @@ public sealed class ModelCodeEdition2010 : DesignCode
         Angle.FromDegrees(20 + (10_000 * Guard.Within(longitudinalStrain, 0, 0.0025))), Angle.FromDegrees(45));
 
     /// <summary>εx = (|M|/z + |V| + N/2)/(2·Es·As), and not less than zero, with Es = 200 GPa.</summary>
-    /// <param name="actions">The moment, shear and axial force, the last at mid-depth.</param>
+    /// <param name="actions">The moment, shear and axial force, the last at mid-depth. The others must be zero.</param>
     /// <param name="leverArm">The distance z between the chords.</param>
     /// <param name="tensionBars">The area As of the tension chord.</param>
-    /// <remarks>Eq. 7.3-16.</remarks>
+    /// <remarks>
+    /// Eq. 7.3-16, which takes the other chord to be unstrained. Where axial tension cracks that chord too, the strain
+    /// is doubled.
+    /// </remarks>
     public static double LongitudinalStrain(SectionForces actions, Length leverArm, Area tensionBars)
     {
         actions.RequireFinite(nameof(actions));
+        Guard.That(
+            actions,
+            actions == new SectionForces(actions.Axial, actions.Moment, shear: actions.Shear),
+            $"free of torque, lateral moment and lateral shear, which this formula leaves out");
         Force chord = (actions.Moment.Abs() / Guard.Positive(leverArm)) + actions.Shear.Abs() + (actions.Axial / 2);
-        return Math.Max(chord / (2 * Materials.Steel.Modulus * Guard.Positive(tensionBars)), 0);
+        int chords = actions.Axial / 2 > actions.Moment.Abs() / leverArm ? 2 : 1;
+        return Math.Max(chords * chord / (2 * Materials.Steel.Modulus * Guard.Positive(tensionBars)), 0);
     }
 
     /// <inheritdoc/>

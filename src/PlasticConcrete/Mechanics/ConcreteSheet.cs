@@ -7,8 +7,8 @@ namespace PlasticConcrete.Mechanics;
 
 /// <summary>The one yield condition: a sheet that carries neither tension nor more than C = fc·t.</summary>
 /// <remarks>
-/// With compressions cx and cy and a shear q, here always a magnitude, and its square q2: q² ≤ cx·cy and q² ≤ (C − cx)(C − cy), which
-/// are Clyde (1979), eqs. 1 and 2. The strut limits add cx ≥ q·cotMin and cy ≥ q/cotMax.
+/// With compressions cx and cy and a shear q, here always a magnitude, whose square is q2: q² ≤ cx·cy and
+/// q² ≤ (C − cx)(C − cy), which are Clyde (1979), eqs. 1 and 2. The strut limits add cx ≥ q·cotMin and cy ≥ q/cotMax.
 /// A utilization u is the factor on all strengths at which the forces are just carried.
 /// </remarks>
 internal readonly struct ConcreteSheet

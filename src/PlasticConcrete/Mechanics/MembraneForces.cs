@@ -5,6 +5,9 @@ namespace PlasticConcrete.Mechanics;
 public readonly record struct MembraneForces
 {
     /// <summary>Forces of either sign. They are checked where they are used.</summary>
+#if NET
+    [System.Text.Json.Serialization.JsonConstructor]
+#endif
     public MembraneForces(ForcePerLength nx, ForcePerLength ny, ForcePerLength nxy)
     {
         Nx = nx;

@@ -4,6 +4,9 @@ namespace PlasticConcrete.Mechanics;
 public readonly record struct PlanePoint
 {
     /// <summary>A point from its coordinates. They are checked where they are used.</summary>
+#if NET
+    [System.Text.Json.Serialization.JsonConstructor]
+#endif
     public PlanePoint(Length x, Length y)
     {
         X = x;

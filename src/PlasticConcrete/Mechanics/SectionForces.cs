@@ -7,6 +7,9 @@ namespace PlasticConcrete.Mechanics;
 public readonly record struct SectionForces
 {
     /// <summary>Actions of either sign, each optional. They are checked where they are used.</summary>
+#if NET
+    [System.Text.Json.Serialization.JsonConstructor]
+#endif
     public SectionForces(
         Force axial = default,
         Moment moment = default,

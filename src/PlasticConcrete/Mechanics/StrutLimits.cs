@@ -67,11 +67,13 @@ public sealed class StrutLimits
     /// <summary>The cotangent of an angle that a user chose.</summary>
     internal double Cotangent(Angle strutAngle)
     {
+        Guard.That(strutAngle, strutAngle.Degrees is > 0 and < 90, $"between 0° and 90°");
+        double given = strutAngle.Cot(), nearest = Clamp(given);
         Guard.That(
             strutAngle,
             Allows(strutAngle),
-            $"between 0° and 90°, with a cotangent from {MinCotangent} to {MaxCotangent}");
-        return Clamp(strutAngle.Cot());
+            $"at a cotangent from {MinCotangent} to {MaxCotangent}, not {given:G6}: try Angle.FromCotangent({nearest})");
+        return nearest;
     }
 
     internal double Clamp(double cotangent) => Math.Min(Math.Max(cotangent, MinCotangent), MaxCotangent);

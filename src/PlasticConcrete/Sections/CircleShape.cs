@@ -16,20 +16,18 @@ internal sealed class CircleShape(double radius) : SectionShape
     /// <summary>The bottom bars are centred on the bottom, and the top ones follow on.</summary>
     internal override IEnumerable<(Vec, Bars)> Place(SectionReinforcement reinforcement)
     {
-        _ = reinforcement.Link;
-        Bars[] bars =
-            [.. new[] { reinforcement.Bottom, reinforcement.Top }.SelectMany(group => Enumerable.Repeat(group, group.Count))];
-        double pitch = 2 * Math.PI / bars.Length, first = (-Math.PI / 2) - (pitch * (reinforcement.Bottom.Count - 1) / 2);
-        SectionReinforcement.RequireRoom(reinforcement.AxisDistance < radius, reinforcement.Bottom);
-        return
-        [
-            .. bars.Select((group, i) =>
-            {
-                double ring = radius - reinforcement.Inset(group);
-                SectionReinforcement.RequireRoom(ring * pitch >= group.Size.Diameter.Value, group);
-                return (ring * Vec.Polar(first + (i * pitch)), new Bars(1, group.Size, group.Steel));
-            }),
-        ];
+        reinforcement.RequireClosedLink();
+        Bars bottom = reinforcement.Bottom, top = reinforcement.Top;
+        Bars[] bars = [.. Enumerable.Repeat(bottom, bottom.Count), .. Enumerable.Repeat(top, top.Count)];
+        double pitch = 2 * Math.PI / Math.Max(bars.Length, 1), first = (-Math.PI / 2) - (pitch * (bottom.Count - 1) / 2);
+        foreach (var (name, group) in new[] { ("Bottom", bottom), ("Top", top) })
+        {
+            double needed = reinforcement.Inset(group) + (group.Size.Diameter.Value / pitch);
+            SectionReinforcement.RequireRoom(name, group, needed, radius, "radius");
+        }
+
+        return bars.Select((group, i) =>
+            ((radius - reinforcement.Inset(group)) * Vec.Polar(first + (i * pitch)), new Bars(1, group.Size, group.Steel)));
     }
 
     internal override void Build(TubeBuilder tube, SectionReinforcement reinforcement, double thickness)

@@ -76,7 +76,10 @@ public sealed class ConcreteSection
     public ConcreteSection WithWallThickness(Length wallThickness)
     {
         Guard.That(wallThickness, MaxWallThickness > Length.Zero, $"left out: a hollow shape has its own walls");
-        Guard.Within(wallThickness, MinWallThickness * (1 - RoundOff.Share), MaxWallThickness * (1 + RoundOff.Share));
+        Guard.That(
+            wallThickness,
+            wallThickness >= MinWallThickness * (1 - RoundOff.Share) && wallThickness <= MaxWallThickness * (1 + RoundOff.Share),
+            $"from {MinWallThickness} to {MaxWallThickness}");
         return new(Shape, Concrete, Reinforcement, Limits, further, Length.Min(wallThickness, MaxWallThickness));
     }
 
@@ -112,6 +115,6 @@ public sealed class ConcreteSection
     {
         var tube = new TubeBuilder(Concrete, bars);
         Shape.Build(tube, Reinforcement, thickness);
-        return new ThinWalledSection(tube.Parts, Concrete, Limits, Shape.Outline);
+        return new ThinWalledSection(tube.Parts, Concrete, Limits, Shape.Outline) { Source = this };
     }
 }

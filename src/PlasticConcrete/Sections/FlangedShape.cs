@@ -54,19 +54,18 @@ internal sealed class FlangedShape : SectionShape
                 nameof(reinforcement), "reinforcement.FlangeBars", "missing", "given: they tie the outstands to the web");
         }
 
-        _ = hollow is null ? reinforcement.Link : default;
-        return [.. Row(reinforcement.Bottom, bottom, bottomY, 1, hollow?[0]), .. Row(
-            reinforcement.Top, top, topY, -1, hollow?[2])];
-
-        IEnumerable<(Vec, Bars)> Row(Bars bars, (double Width, double Thickness) flange, double face, int inward, double? wall)
+        if (hollow is null)
         {
-            double inset = reinforcement.Inset(bars), span = flange.Width - (2 * inset), diameter = bars.Size.Diameter.Value;
-            double room = wall ?? (flange.Thickness > 0 ? flange.Thickness : (topY - bottomY) / 2);
-            SectionReinforcement.RequireRoom(span >= Math.Max(bars.Count - 1, 0) * diameter && inset < room, bars);
-            return Enumerable.Range(0, bars.Count).Select(i => (
-                new Vec(bars.Count > 1 ? span * ((i / (bars.Count - 1.0)) - 0.5) : 0, face + (inward * inset)),
-                new Bars(1, bars.Size, bars.Steel)));
+            reinforcement.RequireClosedLink();
         }
+        else
+        {
+            Stirrups stirrups = reinforcement.Stirrups;
+            Length needed = reinforcement.Cover + (stirrups.Legs * stirrups.Size.Diameter);
+            SectionReinforcement.RequireRoom(nameof(reinforcement.Stirrups), stirrups, needed.Value, hollow.Min(), "wall");
+        }
+
+        return [.. Row(reinforcement, isTop: false), .. Row(reinforcement, isTop: true)];
     }
 
     internal override void Build(TubeBuilder tube, SectionReinforcement reinforcement, double thickness)
@@ -98,6 +97,29 @@ internal sealed class FlangedShape : SectionShape
                 tube.Wall(corners[i], end, share * flange.Thickness, reinforcement.FlangeBars!.YieldForce, patches);
             }
         }
+    }
+
+    private IEnumerable<(Vec, Bars)> Row(SectionReinforcement reinforcement, bool isTop)
+    {
+        var (name, bars, flange) = isTop ? ("Top", reinforcement.Top, top) : ("Bottom", reinforcement.Bottom, bottom);
+        double inset = reinforcement.Inset(bars), span = flange.Width - (2 * inset), diameter = bars.Size.Diameter.Value;
+        double room = hollow?[isTop ? 2 : 0] ?? (flange.Thickness > 0 ? flange.Thickness : (topY - bottomY) / 2);
+        double width = (2 * inset) + (Math.Max(bars.Count - 1, 0) * diameter);
+        SectionReinforcement.RequireRoom(name, bars, width, flange.Width, "width");
+        SectionReinforcement.RequireRoom(name, bars, inset + (diameter / 2), room, "depth");
+
+        double pitch = span / Math.Max(bars.Count - 1, 1);
+        double[] x = [.. Enumerable.Range(0, bars.Count).Select(i => pitch * (i - ((bars.Count - 1) / 2.0)))];
+
+        // Struts need a bar in each corner of the stirrups, and those at a flange's tips would not serve.
+        if (flange.Thickness > 0 && bars.Count > 1)
+        {
+            double corner = Math.Min(Math.Max(half - inset, diameter / 2), span / 2);
+            int nearest = Enumerable.Range(0, bars.Count / 2).OrderBy(i => Math.Abs(x[i] + corner)).First();
+            (x[nearest], x[bars.Count - 1 - nearest]) = (-corner, corner);
+        }
+
+        return x.Select(at => (new Vec(at, isTop ? topY - inset : bottomY + inset), new Bars(1, bars.Size, bars.Steel)));
     }
 
     private Vec[] Inset(double[] by) => Polygon.Rectangle(by[3] - half, bottomY + by[0], half - by[1], topY - by[2]);

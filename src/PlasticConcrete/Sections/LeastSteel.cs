@@ -11,7 +11,7 @@ namespace PlasticConcrete.Sections;
 /// </remarks>
 internal sealed class LeastSteel(Vec[] points, double[] least, double[] most, double[] preferred, double scale)
 {
-    private const int MostRounds = 300;
+    private const int MostRounds = 300, PatientRounds = 40;
 
     /// <summary>Bars whose strains differ by less than about a thousandth count as equally useful.</summary>
     private readonly double stiffness = 1e3 * scale;
@@ -35,7 +35,8 @@ internal sealed class LeastSteel(Vec[] points, double[] least, double[] most, do
                 tangent += isElastic ? shapes[i].OuterProduct(shapes[i]) : 0 * tangent;
             }
 
-            if (rest.L2Norm() <= 2e-12 * scale)
+            // Round-off in many stiff points can keep the last digits from ever balancing.
+            if (rest.L2Norm() <= (round < PatientRounds ? 2e-12 : 1e-10) * scale)
             {
                 return [.. strains.Select((strain, i) => Response(i, strain).Force)];
             }

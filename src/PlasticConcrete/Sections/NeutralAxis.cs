@@ -20,4 +20,7 @@ public sealed class NeutralAxis
     /// <summary>A point's distance from the line, positive on the side of tension.</summary>
     public Length DistanceTo(PlanePoint point) =>
         new(Vec.Polar(Direction.Value).Cross(point.Checked(nameof(point)) - Vec.Of(Point)));
+
+    /// <inheritdoc/>
+    public override string ToString() => $"Through {Point} at {Direction:F1}";
 }

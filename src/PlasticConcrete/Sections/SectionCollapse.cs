@@ -46,6 +46,11 @@ public sealed class SectionCollapse
     /// <summary>The line between yield in tension and in compression; null where the longitudinal forces do not govern.</summary>
     public NeutralAxis? NeutralAxis { get; }
 
+    /// <summary>How far the outline, or else the stringers, reach beyond that line into compression; null without one.</summary>
+    public Length? CompressionDepth => NeutralAxis is { } axis
+        ? Length.Max((Section.Outline?.Boundary ?? Section.Stringers.Select(s => s.Point)).Max(p => -axis.DistanceTo(p)), default)
+        : null;
+
     /// <summary>The stress field at collapse.</summary>
     public SectionField Field { get; }
 
@@ -53,6 +58,7 @@ public sealed class SectionCollapse
     public override string ToString() => Governs == FailureMode.OpenSection
         ? $"Fails: an open section carries no torque about its shear centre {Section.ShearCentre}, "
             + "and a flat one no shear across it"
+        : FailsUnderPermanent ? $"Fails under the permanent actions alone, governed by {Governs}"
         : $"Utilization {Utilization:G4}, governed by {Governs}";
 
     internal static FailureMode Cause(SectionModel model, SectionLimit limit, SectionForces actions)

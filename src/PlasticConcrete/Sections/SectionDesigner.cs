@@ -68,12 +68,11 @@ internal sealed class SectionDesigner
 
     private SectionDesign WithBars(WallLink[] walls)
     {
-        ThinWalledSection With(Func<int, double> tension) => section.With(
-            [
-                .. section.Stringers.Select((s, i) => s.Role == StringerRole.Concrete ? s : new Stringer(
-                    s.Point, new(tension(i)), s.Role == StringerRole.Bar ? default : s.CompressionStrength) { Role = s.Role }),
-            ],
-            walls);
+        static Stringer Sized(Stringer s, double tension) => s.Role == StringerRole.Concrete
+            ? s
+            : new(s.Point, new(tension), s.Role == StringerRole.Bar ? default : s.CompressionStrength) { Role = s.Role };
+        ThinWalledSection With(Func<int, double> tension) =>
+            section.With([.. section.Stringers.Select((s, i) => Sized(s, tension(i)))], walls);
 
         ThinWalledSection strongest = With(_ => Guard.Largest / 2);
         SectionModel model = strongest.Model;
@@ -105,8 +104,8 @@ internal sealed class SectionDesigner
         {
             foreach (int end in new[] { section.Walls[w].From, section.Walls[w].To })
             {
-                preferred[bars.OrderBy(i => (model.Axes.Points[i] - model.Axes.Points[end]).Length)
-                    .First()] += pushes[w].Sum() / 2;
+                int nearest = bars.OrderBy(i => (model.Axes.Points[i] - model.Axes.Points[end]).Length).First();
+                preferred[nearest] += pushes[w].Sum() / 2;
             }
         }
 

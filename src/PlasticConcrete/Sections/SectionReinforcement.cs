@@ -5,7 +5,8 @@ namespace PlasticConcrete.Sections;
 /// <summary>The cover, stirrups and main bars of a drawn section.</summary>
 public sealed class SectionReinforcement
 {
-    /// <summary>One row of bars at the bottom and one at the top, spread evenly inside the stirrups.</summary>
+    /// <summary>One row of bars at the bottom and one at the top, each spread evenly across its face.</summary>
+    /// <remarks>In a flange, the bar nearest to each corner of the stirrups moves into that corner.</remarks>
     /// <param name="cover">The clear cover to the stirrups.</param>
     /// <param name="stirrups">
     /// In a solid shape, a closed link of two legs, or none; further legs are ignored. In a hollow one, the legs in each wall.
@@ -43,23 +44,28 @@ public sealed class SectionReinforcement
     internal double AxisDistance => Math.Max(Inset(Bottom), Inset(Top));
 
     /// <summary>The yield force of one leg of a closed link.</summary>
-    internal ForcePerLength Link => Stirrups.Legs switch
-    {
-        0 => default,
-        1 => throw Guard.Fault("reinforcement", "The number of legs in reinforcement", 1, "two for a closed link, or none"),
-        _ => Stirrups.YieldForce / Stirrups.Legs,
-    };
+    internal ForcePerLength Link => Stirrups.YieldForce / Math.Max(Stirrups.Legs, 1);
 
     /// <summary>The distance from a face to the centres of some bars.</summary>
     internal double Inset(Bars bars) =>
         (Cover + (Stirrups.Legs > 0 ? Stirrups.Size.Diameter : default) + (bars.Size.Diameter / 2)).Value;
 
-    internal static void RequireRoom(bool fits, Bars bars)
+    internal void RequireClosedLink()
     {
-        if (!fits)
+        if (Stirrups.Legs == 1)
         {
-            throw Guard.Fault(
-                "reinforcement", "A group of bars in reinforcement", bars, "able to fit in the concrete with its cover");
+            throw Guard.Fault("reinforcement", "The number of legs in reinforcement", 1, "two for a closed link, or none");
+        }
+    }
+
+    /// <summary>Refuses steel that, with its cover, needs more of some dimension than the concrete has.</summary>
+    internal static void RequireRoom(string part, object steel, double needed, double room, string dimension)
+    {
+        if (needed > room)
+        {
+            FormattableString allowed =
+                $"able to fit: with its cover it needs {new Length(needed):G4} of {dimension}, and has {new Length(room):G4}";
+            throw Guard.Fault("reinforcement", $"reinforcement.{part}", steel, Guard.Text(allowed));
         }
     }
 }

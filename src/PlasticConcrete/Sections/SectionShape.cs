@@ -31,24 +31,23 @@ public abstract class SectionShape
     }
 
     /// <summary>A solid web with a flange at the top. Give the flange's effective width.</summary>
-    public static SectionShape T(Length webThickness, Length depth, Length flangeWidth, Length flangeThickness) => new FlangedShape(
-        Guard.Positive(webThickness).Value,
-        Guard.Positive(depth).Value,
-        top: (Wider(flangeWidth, webThickness, nameof(flangeWidth)), Thinner(flangeThickness, depth, nameof(flangeThickness))));
+    public static SectionShape T(Length webThickness, Length depth, Length flangeWidth, Length flangeThickness)
+    {
+        double web = Guard.Positive(webThickness).Value, whole = Guard.Positive(depth).Value;
+        double flange = Wider(flangeWidth, webThickness, nameof(flangeWidth));
+        return new FlangedShape(web, whole, top: (flange, Thinner(flangeThickness, depth, nameof(flangeThickness))));
+    }
 
     /// <summary>A solid web with a flange at the top and one at the bottom.</summary>
     public static SectionShape I(
-        Length webThickness,
-        Length depth,
-        Length topWidth,
-        Length topThickness,
-        Length bottomWidth,
-        Length bottomThickness) => new FlangedShape(
-        Guard.Positive(webThickness).Value,
-        Guard.Positive(depth).Value,
-        (Wider(topWidth, webThickness, nameof(topWidth)), Thinner(topThickness, depth, nameof(topThickness))),
-        (Wider(bottomWidth, webThickness, nameof(bottomWidth)),
-            Thinner(bottomThickness, depth - topThickness, nameof(bottomThickness))));
+        Length webThickness, Length depth, Length topWidth, Length topThickness, Length bottomWidth, Length bottomThickness)
+    {
+        double web = Guard.Positive(webThickness).Value, whole = Guard.Positive(depth).Value;
+        var top = (Wider(topWidth, webThickness, nameof(topWidth)), Thinner(topThickness, depth, nameof(topThickness)));
+        double bottom = Wider(bottomWidth, webThickness, nameof(bottomWidth));
+        double below = Thinner(bottomThickness, depth - topThickness, nameof(bottomThickness));
+        return new FlangedShape(web, whole, top, (bottom, below));
+    }
 
     /// <summary>A solid circle.</summary>
     public static SectionShape Circle(Length diameter) => new CircleShape(Guard.Positive(diameter).Value / 2);

@@ -20,6 +20,7 @@ public sealed class Stringer
     public Force TensionStrength { get; }
 
     /// <summary>The greatest compression, as a magnitude.</summary>
+    /// <remarks>A design keeps it. For one, leave out what the bars being sized would add.</remarks>
     public Force CompressionStrength { get; }
 
     internal StringerRole Role { get; init; }

@@ -48,6 +48,9 @@ public sealed class ThinWalledSection
     /// <summary>The outer shape, if this stands for a <see cref="ConcreteSection"/>; otherwise null.</summary>
     public ConcreteOutline? Outline { get; }
 
+    /// <summary>The drawn section whose concrete and steel this stands for. Null if there is none, as after a design.</summary>
+    public ConcreteSection? Source { get; internal init; }
+
     /// <summary>The number of closed cells. With none, the section carries no torque about its shear centre.</summary>
     public int CellCount => Model.Flows.CellCount;
 
@@ -95,10 +98,11 @@ public sealed class ThinWalledSection
         SectionAction horizontal, SectionAction vertical, SectionForces held = default, int count = CurveTracer.UsualCount) =>
         Trace(Utilization, horizontal, vertical, held, count);
 
-    /// <summary>The least longitudinal bars that go with this section's stirrups. Its own bars are ignored.</summary>
+    /// <summary>The least longitudinal bars that go with this section's stirrups.</summary>
     /// <remarks>
     /// Clyde (1979), eqs. 11 to 13. Of equally light layouts, it is the nearest to sharing each wall's push by its
-    /// ends.
+    /// ends. Every design replaces the stringers' strength in tension, and keeps that in compression: so give them
+    /// only their concrete's, and none that comes from the bars being sized.
     /// </remarks>
     public SectionDesign DesignStringers(SectionForces actions, Steel steel) =>
         new SectionDesigner(this, actions, steel).Stringers();

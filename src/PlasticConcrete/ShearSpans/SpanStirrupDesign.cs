@@ -15,4 +15,7 @@ public sealed class SpanStirrupDesign : SpanDesign
 
     /// <summary>The area needed in all legs, per unit length of the beam. Infinite if infeasible.</summary>
     public AreaPerLength Area => YieldForce / Steel.YieldStrength;
+
+    /// <inheritdoc/>
+    public override string ToString() => IsFeasible ? $"Stirrups {Area:F0}" : "Infeasible: Concrete";
 }

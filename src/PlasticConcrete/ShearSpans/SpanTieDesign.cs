@@ -15,4 +15,7 @@ public sealed class SpanTieDesign : SpanDesign
 
     /// <summary>The area needed. Infinite if infeasible.</summary>
     public Area Area => YieldForce / Steel.YieldStrength;
+
+    /// <inheritdoc/>
+    public override string ToString() => IsFeasible ? $"Tie {Area:F0}" : "Infeasible: Concrete";
 }

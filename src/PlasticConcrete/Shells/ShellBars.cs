@@ -9,6 +9,9 @@ public readonly record struct ShellBars
     /// <summary>
     /// Bars per unit width across them, and stirrups as their area over the shell's. They are checked where used.
     /// </summary>
+#if NET
+    [System.Text.Json.Serialization.JsonConstructor]
+#endif
     public ShellBars(
         AreaPerLength bottomX, AreaPerLength bottomY, AreaPerLength topX, AreaPerLength topY, double stirrupRatio = 0)
     {

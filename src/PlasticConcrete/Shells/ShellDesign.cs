@@ -3,7 +3,8 @@ namespace PlasticConcrete.Shells;
 /// <summary>The bars at one point, with the two concrete sheets that balance the forces together with them.</summary>
 public readonly record struct ShellDesign
 {
-    internal ShellDesign(ShellStatus status, ShellBars bars, ShellLayer bottom, ShellLayer top, Length coreDepth, Length coreOffset)
+    internal ShellDesign(
+        ShellStatus status, ShellBars bars, ShellLayer bottom, ShellLayer top, Length coreDepth, Length coreOffset)
     {
         Status = status;
         Bars = bars;

@@ -65,7 +65,7 @@ public sealed class ShellEnvelope
 
     /// <summary>Designs every point for one more load case, on all cores. If it throws, the envelope stays as it was.</summary>
     /// <param name="forces">The forces at each point, which act together. They are not kept.</param>
-    /// <param name="progress">Told the share of this case that is done, from 0 to 1, from any thread. It must not add a case.</param>
+    /// <param name="progress">Told the share of this case that is done, from 0 to 1, on any thread. It must not add one.</param>
     /// <param name="cancellationToken">Abandons this case.</param>
     /// <exception cref="ArgumentException">The length is wrong, or a row is not finite.</exception>
     /// <exception cref="OperationCanceledException">The case was abandoned.</exception>

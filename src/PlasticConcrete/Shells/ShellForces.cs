@@ -7,6 +7,9 @@ namespace PlasticConcrete.Shells;
 public readonly record struct ShellForces
 {
     /// <summary>Forces of either sign, each optional. They are checked where they are used.</summary>
+#if NET
+    [System.Text.Json.Serialization.JsonConstructor]
+#endif
     public ShellForces(
         ForcePerLength nx = default,
         ForcePerLength ny = default,

@@ -52,6 +52,10 @@ public sealed class GirderLayout
     /// <summary>Whether the web's concrete holds in every panel.</summary>
     public bool IsFeasible => Panels.All(panel => panel.IsFeasible);
 
+    /// <inheritdoc/>
+    public override string ToString() =>
+        IsFeasible ? $"{Panels.Count} panels, with stirrups up to {Panels.Max(panel => panel.StirrupArea):F0}" : "Infeasible";
+
     /// <summary>Hanging loads, posts at the panels' edges, and kinks that the truss's straight chords cut across.</summary>
     private IEnumerable<(double At, double Force)> Lifts(GirderTruss truss)
     {

@@ -51,4 +51,8 @@ public sealed class MemberDesign
 
     /// <summary>Whether its two nodal zones are clear of each other, and it lies within the outline if there is one.</summary>
     public bool Fits { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        Member.Force < Force.Zero ? $"Strut {Member}, {Width:F0} wide" : $"Tie {Member}, with {Area:F0}";
 }

@@ -62,6 +62,9 @@ public sealed class NodeDesign
     /// <summary>Whether the zone lies within the designer's outline, if it has one.</summary>
     public bool Fits { get; }
 
+    /// <inheritdoc/>
+    public override string ToString() => $"Node {Node}, {Kind}, with utilization {Utilization:G4}";
+
     internal bool Overlaps(NodeDesign other)
     {
         Vec[] own = [.. Zone?.Outline.Select(Vec.Of) ?? []], theirs = [.. other.Zone?.Outline.Select(Vec.Of) ?? []];

@@ -20,8 +20,7 @@ public sealed class TrussDesign
         byMember = Members.ToDictionary(design => design.Member);
         Findings =
         [
-            .. Members.Where(m => m.Utilization > 1 + RoundOff.Tie)
-                .Select(m => TrussFinding.Of(FindingKind.Overstressed, m.Member)),
+            .. Members.Where(m => m.Utilization > 1 + RoundOff.Tie).Select(TrussFinding.Overstressed),
             .. Nodes.Where(n => n.Utilization > 1 + RoundOff.Tie).Select(n => TrussFinding.Of(FindingKind.Overstressed, n.Node)),
             .. Members.Where(m => !m.Fits).Select(m => TrussFinding.Of(FindingKind.DoesNotFit, m.Member)),
             .. Nodes.Where(n => !n.Fits).Select(n => TrussFinding.Of(FindingKind.DoesNotFit, n.Node)),
@@ -58,6 +57,11 @@ public sealed class TrussDesign
 
     /// <summary>A node by its name.</summary>
     public NodeDesign Node(string name) => Nodes[Solution.Node(name).Index];
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        $"{(IsFeasible ? "Feasible" : "Infeasible")}, with utilization {Utilization:G4}"
+        + string.Concat(Findings.Select(finding => $". {finding}"));
 
     private IEnumerable<TrussFinding> FlatAngles(TrussNode node, IEnumerable<TrussMember> members)
     {

@@ -27,8 +27,13 @@ public sealed class TrussFinding
 
     internal static TrussFinding Of(FindingKind kind, TrussNode node) => new(kind, node, null, $"Node {node} {Verb(kind)}");
 
-    internal static TrussFinding Of(FindingKind kind, TrussMember member) =>
-        new(kind, null, member, $"{(member.Force > Force.Zero ? "Tie" : "Strut")} {member} {Verb(kind)}");
+    internal static TrussFinding Of(FindingKind kind, TrussMember member, string? verb = null) =>
+        new(kind, null, member, $"{(member.Force > Force.Zero ? "Tie" : "Strut")} {member} {verb ?? Verb(kind)}");
+
+    internal static TrussFinding Overstressed(MemberDesign design) => Of(
+        FindingKind.Overstressed,
+        design.Member,
+        !double.IsInfinity(design.Utilization) ? null : design.Member.Force > Force.Zero ? "has no bars" : "has no width");
 
     private static string Verb(FindingKind kind) => kind == FindingKind.Overstressed ? "is overstressed" : "does not fit";
 }

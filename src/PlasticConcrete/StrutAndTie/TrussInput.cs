@@ -23,7 +23,8 @@ internal readonly record struct MemberKey
         (first, second) = string.CompareOrdinal(Guard.NotNull(from), Guard.NotNull(to)) < 0 ? (from, to) : (to, from);
 
     public ArgumentException Unknown(string parameter = "to") =>
-        Guard.Fault(parameter, "The member from and to these nodes", this, "in the model");
+        new($"The member from {TrussModel.Quoted(first)} to {TrussModel.Quoted(second)} is not in the model"
+            + (parameter == "to" ? "." : $", though {parameter} names it."), parameter);
 
     public override string ToString() => $"{TrussModel.Quoted(first)}–{TrussModel.Quoted(second)}";
 }

@@ -44,14 +44,14 @@ public sealed class TrussModel
         NodeInput start = Find(from, nameof(from)), end = Find(to, nameof(to));
         var key = new MemberKey(from, to);
         double reach = Math.Max(start.Point.Length, end.Point.Length);
-        string? fault = (end.Point - start.Point).Length <= RoundOff.Share * reach ? "between two points: it has no length"
-            : members.Find(key) is not null ? "added only once"
-            : members.Count >= Limit ? $"among the first {Limit} members, which is the limit"
+        string? fault = (end.Point - start.Point).Length <= RoundOff.Share * reach ? "has no length"
+            : members.Find(key) is not null ? "is already in the model"
+            : members.Count >= Limit ? $"passes the limit of {Limit} members"
             : null;
         double? given = stiffness is { } value ? Guard.Positive(value, nameof(stiffness)).Value : null;
         return fault is null
             ? new(nodes, members.With(key, new MemberInput(start.Index, end.Index, given)))
-            : throw Guard.Fault(nameof(to), "The member from and to these nodes", $"{Quoted(from)}–{Quoted(to)}", fault);
+            : throw new ArgumentException($"The member from {Quoted(from)} to {Quoted(to)} {fault}.", nameof(to));
     }
 
     /// <summary>Fixes a member's force, as for a stirrup that yields. The member then has no stiffness.</summary>

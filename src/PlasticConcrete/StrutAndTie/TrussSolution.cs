@@ -37,6 +37,9 @@ public sealed class TrussSolution
     /// <summary>A node, with its reactions and displacements.</summary>
     public TrussNode Node(string name) => Node(Guard.NotNull(name), nameof(name));
 
+    /// <inheritdoc/>
+    public override string ToString() => string.Join(", ", Members.Select(member => $"{member} {member.Force:F1}"));
+
     internal TrussMember Member(MemberKey key, string parameter) =>
         members.TryGetValue(key, out TrussMember? member) ? member : throw key.Unknown(parameter);
 

@@ -61,6 +61,15 @@ internal static class QuantityText
         return unit == "°" ? number + unit : $"{number} {unit}";
     }
 
+    /// <summary>Text that reads back as exactly this value: the usual text where that does, or else every digit held.</summary>
+    public static string Exact(double value, QuantityKind kind, IFormatProvider provider)
+    {
+        string usual = Format(value, kind, null, provider);
+        return Read(usual, kind, provider, out double back) is null && back == value
+            ? usual
+            : Format(value, kind, "G17 " + kind.HeldUnit, provider);
+    }
+
     private static (string NumberFormat, string? Unit) SplitFormat(string format)
     {
         const string usual = "G15";

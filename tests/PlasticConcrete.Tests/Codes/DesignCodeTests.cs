@@ -57,7 +57,8 @@ public class DesignCodeTests
         Fc(Eurocode2.Edition2023().WebConcrete(30 * MPa)).ShouldBeNear(0.5 * 0.85 * 20); // eqs. 5.3 and 8.44
         (Fc(New.StrutConcrete(30 * MPa, 25 * deg)) / 20).ShouldBeNear(0.471, 0, 5e-4); // S
         (Fc(New.StrutConcrete(30 * MPa, 50 * deg)) / 20).ShouldBeNear(0.791, 0, 5e-4); // S
-        (New.TorsionStrutLimits.MinCotangent, New.StrutLimits.MinCotangent, New.StrutLimits.MaxCotangent).Should().Be((0.4, 1, 2.5));
+        (New.TorsionStrutLimits.MinCotangent, New.StrutLimits.MinCotangent, New.StrutLimits.MaxCotangent)
+            .Should().Be((0.4, 1, 2.5));
 
         SofteningConcrete softening = New.SofteningConcrete(30 * MPa);
         (Fc(softening.At(0.01)) / 20).ShouldBeNear(0.4762, 1e-4); // S
@@ -79,6 +80,10 @@ public class DesignCodeTests
         Fib.StrutLimits.MaxCotangent.ShouldBeNear(Math.Sqrt(3)); // eq. 7.3-39
         ModelCodeEdition2010.LongitudinalStrain(new(100 * kN, -300 * kNm, shear: 150 * kN), 500 * mm, 2000 * mm2)
             .ShouldBeNear(0.001);
+
+        // Each of two equal chords takes 400 kN, on 200 GPa · 1000 mm².
+        ModelCodeEdition2010.LongitudinalStrain(new(800 * kN), 600 * mm, 1000 * mm2).ShouldBeNear(0.002);
+        Expect.Refused(() => ModelCodeEdition2010.LongitudinalStrain(new(torque: kNm), m, mm2), "actions", "free of torque");
         (Fib.SlabShearStrength(35 * MPa, 140 * mm, 3.64965e-4, 16 * mm) * (300 * mm)).ShouldBeNear(48_828 * N, 1e-4); // S
         (Fib.SlabShearStrength(35 * MPa, 140 * mm, 3.64965e-4, 32 * mm) * (300 * mm)).ShouldBeNear(50_375 * N, 1e-4); // S
     }

@@ -3,6 +3,10 @@ namespace PlasticConcrete.Tests.Mechanics;
 public class StrutLimitsTests
 {
     [Fact]
+    public void AnAngleJustBeyondALimitIsToldHowToReachIt() =>
+        Expect.Refused(() => StrutLimits.Eurocode2004.Cotangent(21.8 * deg), "strutAngle", "2.50018", "FromCotangent(2.5)");
+
+    [Fact]
     public void NamedLimitsHaveTheirPublishedValues()
     {
         (StrutLimits.Thurlimann.MinCotangent, StrutLimits.Thurlimann.MaxCotangent).Should().Be((0.5, 2));

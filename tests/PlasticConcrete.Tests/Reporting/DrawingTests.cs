@@ -60,17 +60,37 @@ public class DrawingTests
     public void AChartSortsLoadsIntoThoseThatHoldAndThoseThatFail()
     {
         SectionForces[] loads = [new(moment: 290 * kNm, shear: 200 * kN), new(moment: 310 * kNm, shear: 200 * kN)];
-        var series = ResultChart.Interaction(Gallery.Beam.InteractionCurve(), loads).ToPlotModel().Series.Cast<LineSeries>().ToList();
+        var series = ResultChart.Interaction(Gallery.Beam.InteractionCurve(), loads).ToPlotModel()
+            .Series.Cast<LineSeries>().ToList();
 
         series.Single(s => s.Title == "Holds").ItemsSource.Cast<OxyPlot.DataPoint>().Single().X.Should().Be(290);
         series.Single(s => s.Title == "Fails").ItemsSource.Cast<OxyPlot.DataPoint>().Single().X.Should().Be(310);
     }
 
     [Fact]
+    public void AChartDoesNotJudgeALoadWithOtherActions()
+    {
+        var held = new SectionForces(axial: -1000 * kN);
+        InteractionCurve curve =
+            Torsion.Boxes.Plain(300, 400, 200).InteractionCurve(SectionAction.Moment, SectionAction.Shear, held);
+        SectionForces[] loads =
+            [held + new SectionForces(moment: kNm), new(moment: 2 * kNm), held + new SectionForces(torque: MNm)];
+        OxyPlot.PlotModel model = ResultChart.Interaction(curve, loads).ToPlotModel();
+        IEnumerable<double> Moments(string title) => model.Series.Cast<LineSeries>().Single(s => s.Title == title)
+            .ItemsSource.Cast<OxyPlot.DataPoint>().Select(point => point.X);
+
+        Moments("Holds").Should().Equal(1);
+        Moments("Not judged: other actions differ").Should().Equal(2, 0);
+        model.Subtitle.Should().Be("Held: axial −1000 kN");
+        Expect.Refused(() => ResultChart.Interaction(curve, [held, double.NaN * held]), "loads", "row 1");
+    }
+
+    [Fact]
     public void AMapHasALegendAndMarksFailures()
     {
         PlanePoint[] points = [default, new(m, m)];
-        XElement.Parse(ResultChart.ReinforcementMap(points, [500 * mm2PerM, double.PositiveInfinity * mm2PerM], "a_{b} <i>").ToSvg())
+        AreaPerLength[] areas = [500 * mm2PerM, double.PositiveInfinity * mm2PerM];
+        XElement.Parse(ResultChart.ReinforcementMap(points, areas, "a_{b} <i>").ToSvg())
             .Value.Replace("\u200B", "", StringComparison.Ordinal).Should().ContainAll("mm²/m", "Fails", "a_{b} <i>");
         Expect.Refused(() => ResultChart.ReinforcementMap(points, [mm2PerM]), "areas");
         Expect.Refused(() => ResultDrawing.Of((TrussDesign)null!), "design");

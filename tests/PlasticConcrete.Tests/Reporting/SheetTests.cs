@@ -52,6 +52,18 @@ public class SheetTests
     }
 
     [Fact]
+    public void ANarrowFailureDoesNotReadAsOne() => new CalculationSheet("")
+        .Add(Gallery.Beam.Collapse(300.03 * kNm, 200.02 * kN)).ToMarkdown().Should().Contain("FAILS: utilization just over 1");
+
+    [Fact]
+    public void AShellThatCrushesFails() => new CalculationSheet("")
+        .Add(Shells.Slabs.Plain, new(mx: 9000 * kNmPerM)).ToMarkdown().Should().Contain("FAILS: layers crush");
+
+    [Fact]
+    public void ADrawnSectionListsWhatIsOnItsDrawing() => Parse(Gallery.Everything(1)).Value.Should().ContainAll(
+        "Overall depth600 mm", "Cover30 mm", "2 × Ø10 mm at 150 mm, fy = 500 MPa", "Bottom bars4 × Ø25 mm, fy = 500 MPa");
+
+    [Fact]
     public void UsersTextStaysText()
     {
         TrussSolution truss =

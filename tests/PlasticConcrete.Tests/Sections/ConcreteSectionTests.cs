@@ -99,18 +99,63 @@ public class ConcreteSectionTests
         heavy.Utilization(shear).ShouldBeNear(100 / (2 * 0.45 * Math.Sqrt(261.799388 * (600 - 261.799388))), 1e-7);
     }
 
+    [Theory]
+    [InlineData(new[] { -100.0, 100 })]
+    [InlineData(new[] { -100.0, 0, 100 })]
+    [InlineData(new[] { -550.0, -330, -100, 100, 330, 550 })]
+    public void AFlangeHasABarInEachCornerOfTheLink(double[] expected)
+    {
+        // The web is 300 mm thick and the flange 1200 mm wide. Bars lie 50 mm inside.
+        ConcreteSection section = Section(Shape("T"), new Bars(0, 20 * mm, Steel), new Bars(expected.Length, 20 * mm, Steel));
+        section.ToThinWalled(default).Stringers.Take(expected.Length).Select(bar => bar.Point.X / mm).Should().Equal(expected);
+    }
+
+    [Fact]
+    public void TheCompressionIsAboutAsDeepAsTheStressBlock()
+    {
+        var bars = new Bars(4, 25 * mm, Steel);
+        ConcreteSection section = Section(Shape("rectangle"), bars, new Bars(0, 20 * mm, Steel));
+        SectionCollapse collapse = section.Collapse(new SectionForces(moment: 100 * kNm));
+
+        collapse.CompressionDepth!.Value.ShouldBeNear(bars.YieldForce / (20 * MPa * (300 * mm)), 0.2);
+        collapse.Section.Source.Should().BeSameAs(section);
+        section.Collapse(default).CompressionDepth.Should().BeNull();
+        section.Collapse(new(shear: kN), permanent: new(axial: 9 * MN)).ToString().Should().Contain("permanent actions alone");
+    }
+
+    [Fact]
+    public void ACircleNeedsTheSameBarsEitherWayUp()
+    {
+        var steel = Make.Steel(435);
+        var bars = new Bars(3, 25 * mm, steel);
+        var reinforcement = new SectionReinforcement(30 * mm, new(2, 10 * mm, 150 * mm, steel), bars, bars);
+        ConcreteSection circle = new ConcreteSection(Shape("circle"), Make.Concrete(18), reinforcement, StrutLimits.Thurlimann)
+            .WithWallThickness(130 * mm);
+        Area Bars(SectionForces actions) => circle.ToThinWalled(actions).Design(actions, steel, 45 * deg).TotalStringerArea;
+
+        Bars(new(moment: -120 * kNm, shear: 20 * kN)).ShouldBeNear(Bars(new(moment: 120 * kNm, shear: 20 * kN)), 1e-6);
+    }
+
     [Fact]
     public void RefusesBadInput()
     {
         var bars = new Bars(2, 20 * mm, Steel);
         ConcreteSection section = Section(Shape("rectangle"), bars, bars);
 
-        Expect.Refused(() => Section(Shape("rectangle"), new Bars(12, 25 * mm, Steel), bars), "reinforcement", "12 × Ø25 mm");
+        Expect.Refused(
+            () => Section(Shape("rectangle"), new Bars(12, 25 * mm, Steel), bars),
+            "reinforcement",
+            "Bottom is 12 × Ø25 mm",
+            "needs 380 mm of width, and has 300 mm");
+        Expect.Refused(() => Section(SectionShape.T(m, m, 2 * m, 55 * mm), bars, bars), "reinforcement", "Top", "60 mm of depth");
+        Expect.Refused(() => Section(SectionShape.Circle(110 * mm), bars, bars), "reinforcement", "radius");
+        Expect.Refused(
+            () => Section(SectionShape.BridgeBox(m, m, m, m / 5, 45 * mm, m / 5), bars, bars), "reinforcement", "50 mm of wall");
         Expect.Refused(
             () => new ConcreteSection(Shape("T"), section.Concrete, new(30 * mm, Links, bars, bars), section.Limits),
             "reinforcement",
             "FlangeBars");
-        Expect.Refused(() => section.WithWallThickness(151 * mm), "wallThickness");
+        Expect.Refused(() => section.WithWallThickness(151 * mm), "wallThickness", "from 100 mm to 150 mm");
         Expect.Refused(() => section.WithBars(Make.Point(150, 0), bars), "point", "within the concrete");
         Expect.Refused(() => SectionShape.HollowRectangle(m, m, 500 * mm), "wallThickness");
         Expect.Refused(() => SectionShape.T(m, m, 500 * mm, 100 * mm), "flangeWidth");

@@ -109,6 +109,7 @@ public class ShearWebTests
         // Equations 18 to 20.
         SlipLine line = band.Line;
         line.SlipAngle.ShouldBeNear(2 * flat);
+        line.MotionDirection.ShouldBeNear(degrees < 45 ? 90 * deg : default);
         (line.StrainX + line.StrainY).ShouldBeNear(line.SlipAngle.Cos());
         double.Hypot(line.StrainX - line.StrainY, line.ShearStrain).ShouldBeNear(1);
     }

@@ -65,7 +65,8 @@ internal static class Slabs
             // No concrete counts twice: the struts fit within the lever arm, and beside every sheet that carries load.
             Length struts = shear / (angle.Sin() * angle.Cos()) / kNPerM / (fc / MPa) * mm;
             struts.ShouldBeAtMost(core.Depth, 1e-8 * half);
-            Assert.All(layers.Select((layer, i) => (layer, parts[i].Below)).Where(sheet => sheet.layer.Forces != default), sheet =>
+            var loaded = layers.Select((layer, i) => (layer, parts[i].Below)).Where(sheet => sheet.layer.Forces != default);
+            Assert.All(loaded, sheet =>
                 ((struts + sheet.layer.Thickness) / 2).ShouldBeAtMost((sheet.Below - core.Offset).Abs(), 1e-8 * half));
         }
 

@@ -28,6 +28,9 @@ public class GirderTests
 
         // The top chord gains 750 kN in 750 mm, and a third of that goes into each outstand.
         layout.Panels[7].TopFlangeBarArea(450 * mm, 45 * deg).ShouldBeNear(1000 / 3.0 * kNPerM / (400 * MPa));
+
+        layout.Panels[7].BottomFlangeBarArea(450 * mm, 45 * deg).ShouldBeNear(
+            (layout.Panels[7].BottomAtEnd - layout.Panels[7].BottomAtStart).Abs() / 3 / (750 * mm) / (400 * MPa));
     }
 
     [Fact]

@@ -19,6 +19,8 @@ public class TrussDesignTests
         (design.Node("A").Kind, design.Node("B").Kind).Should().Be((NodeKind.OneTie, NodeKind.Compression));
         design.Node("A").Zone!.Outline.Min(Make.Point(-75, 75).DistanceTo).ShouldBeAtMost(1e-6 * mm);
         design.Findings.Should().BeEmpty();
+        Expect.InCulture("en-US", () => $"{design}; {design.Member("B", "C")}; {design.Member("A", "D")}; {design.Node("A")}"
+            .Should().ContainAll("Feasible, with utilization 1", "Strut B–C, 150 mm wide", "Tie A–D, with 600 mm²", "OneTie"));
         Designer.WithNodeConcrete(Make.Concrete(30), Make.Concrete(15), Make.Concrete(10))
             .Design(design.Solution).Node("A").PlateLength.ShouldBeNear(200 * mm);
     }
@@ -70,7 +72,9 @@ public class TrussDesignTests
         check.IsFeasible.Should().BeFalse();
         check.Findings.Single().Node!.Name.Should().Be("A");
         Designer.Check(check.Solution, sizes.Strut("A", "D", m)).Utilization.Should().Be(double.PositiveInfinity);
-        Expect.Refused(() => Designer.Check(check.Solution, sizes.Tie("A", "C", mm2)), "sizes", "\"A\"–\"C\"");
+        Expect.Refused(() => Designer.Check(check.Solution, sizes.Tie("A", "C", mm2)), "sizes", "\"A\" to \"C\"");
+        Designer.Check(check.Solution, new TrussSizes()).ToString()
+            .Should().ContainAll("Infeasible", "Strut A–B has no width", "Tie A–D has no bars");
     }
 
     [Theory]
@@ -78,6 +82,12 @@ public class TrussDesignTests
     [InlineData(466, 2)]
     public void FlagsAStrutFlatterThan25Degrees(double rise, int count) =>
         Designer.Design(Trapezoid(rise).Solve()).Findings.Count(f => f.Kind == FindingKind.FlatAngle).Should().Be(count);
+
+    [Theory]
+    [InlineData(45, 0)]
+    [InlineData(46, 2)]
+    public void TheFlattestAngleCanBeChosen(double degrees, int count) =>
+        Designer.WithMinAngle(degrees * deg).Design(Trapezoid().Solve()).Findings.Should().HaveCount(count);
 
     [Fact]
     public void RefusesAnOutlineThatCrossesItself() => Expect.Refused(

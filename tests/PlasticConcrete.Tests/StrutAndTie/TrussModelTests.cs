@@ -139,11 +139,11 @@ public class TrussModelTests
         Expect.Refused(() => model.Node("B", default), "name", "\"B\"");
         Expect.Refused(() => model.Node("E", Make.Point(double.NaN, 0)), "point");
         Expect.Refused(() => model.Member("A", "Q"), "to", "\"Q\"");
-        Expect.Refused(() => model.Member("B", "A"), "to", "\"B\"–\"A\"", "once");
-        Expect.Refused(() => model.Node("E", default).Member("A", "E"), "to", "\"A\"–\"E\"", "no length");
+        Expect.Refused(() => model.Member("B", "A"), "to", "\"B\" to \"A\"", "already");
+        Expect.Refused(() => model.Node("E", default).Member("A", "E"), "to", "\"A\" to \"E\"", "no length");
         Expect.Refused(() => model.Load("Q", kN, kN), "node", "\"Q\"");
         Expect.Refused(() => model.Support("A", Restraint.Vertical), "node", "\"A\"");
-        Expect.Refused(() => model.Prescribe("A", "C", kN), "to", "\"A\"–\"C\"");
+        Expect.Refused(() => model.Prescribe("A", "C", kN), "to", "\"A\" to \"C\"");
         Expect.Refused(() => model.Solve().Force("B", "D"), "to", "\"B\"–\"D\"");
         FluentActions.Invoking(Lettered("AB", (0, 0), (1, 0)).Solve).Should()
             .Throw<InvalidOperationException>().WithMessage("*no supports*");

@@ -65,6 +65,14 @@ public class QuantityTests
     }
 
     [Fact]
+    public void LoadsSubtract()
+    {
+        (Make.Forces(5, 3, 1) - Make.Forces(1, 2, 3)).Should().Be(Make.Forces(4, 1, -2));
+        (new SectionForces(shear: 3 * kN) - new SectionForces(kN, shear: kN)).Should().Be(new SectionForces(-kN, shear: 2 * kN));
+        (-Shells.Slabs.Forces(1, mxy: 2) - Shells.Slabs.Forces(ny: 3)).Should().Be(Shells.Slabs.Forces(-1, -3, mxy: -2));
+    }
+
+    [Fact]
     public void DoublesInKilonewtonsPerMetreCastForFree() =>
         MemoryMarshal.Cast<double, ForcePerLength>([1.5, -2]).ToArray().Should().Equal(1.5 * kN / m, -2 * kN / m);
 }

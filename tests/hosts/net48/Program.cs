@@ -41,6 +41,10 @@ internal static class Program
             .Support("A", Restraint.Pinned).Support("C", Restraint.Vertical).Load("B", 0 * kN, -200 * kN).Solve();
         Expect(100, truss.Force("A", "C") / kN);
 
+        NodalZone zone = NodalZone.Hydrostatic(
+            default, 100 * mm, 20 * MPa, new NodeForce(0 * deg, -kN), new NodeForce(180 * deg, -kN));
+        Expect(20, zone.ConcreteStress / MPa);
+
         BeamCollapse collapse = beam.Collapse(200 * kNm, 400 * kN);
         string html = new CalculationSheet("Beam")
             .Add(collapse)

@@ -19,19 +19,11 @@ internal static class RowBatch
     public static int Run<TFormula, TIn, TOut>(TFormula formula, ReadOnlySpan<TIn> rows, Span<TOut> results)
         where TFormula : struct, IRowFormula<TIn, TOut>
     {
-        int row = 0;
+        int row =
 #if NET
-        if (System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated)
-        {
-            row = formula.Run<WideLanes>(rows, results, row);
-        }
-        else
+            System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated ? formula.Run<WideLanes>(rows, results, 0) :
 #endif
-        if (Vector.IsHardwareAccelerated)
-        {
-            row = formula.Run<PairedLanes>(rows, results, row);
-        }
-
+            Vector.IsHardwareAccelerated ? formula.Run<PairedLanes>(rows, results, 0) : 0;
         return row < rows.Length ? formula.Run<Scalar>(rows, results, row) : row;
     }
 

@@ -35,7 +35,8 @@ internal readonly struct VectorLanes : ILanes<VectorLanes>
 
     [MethodImpl(Lanes.Inline)]
 #if NET9_0_OR_GREATER
-    public VectorLanes MultiplyAdd(VectorLanes factor, VectorLanes addend) => new(Vector.MultiplyAddEstimate(v, factor.v, addend.v));
+    public VectorLanes MultiplyAdd(VectorLanes factor, VectorLanes addend) =>
+        new(Vector.MultiplyAddEstimate(v, factor.v, addend.v));
 #else
     public VectorLanes MultiplyAdd(VectorLanes factor, VectorLanes addend) => new((v * factor.v) + addend.v);
 #endif

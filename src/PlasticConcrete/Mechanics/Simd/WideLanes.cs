@@ -32,7 +32,8 @@ internal readonly struct WideLanes : ILanes<WideLanes>
 
     [MethodImpl(Lanes.Inline)]
 #if NET9_0_OR_GREATER
-    public WideLanes MultiplyAdd(WideLanes factor, WideLanes addend) => new(Vector512.MultiplyAddEstimate(v, factor.v, addend.v));
+    public WideLanes MultiplyAdd(WideLanes factor, WideLanes addend) =>
+        new(Vector512.MultiplyAddEstimate(v, factor.v, addend.v));
 #else
     public WideLanes MultiplyAdd(WideLanes factor, WideLanes addend) => new((v * factor.v) + addend.v);
 #endif
