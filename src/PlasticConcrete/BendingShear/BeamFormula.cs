@@ -81,7 +81,7 @@ internal readonly struct BeamFormula(StirrupWall web, double h, double bottom, d
         where T : unmanaged, ILanes<T>
     {
         T isTop = TopYields(bending, q), n = If(isTop, -bending, bending), p = If(isTop, Of<T>(topFlow), Of<T>(bottomFlow));
-        T atLimit = Ratio(RoundOff.Excess(web.Sheet.MinCot * q, -n), p);
+        T atLimit = Ratio(RoundOff.Tension(n, web.Sheet.MinCot * q), p);
         T u = Max(atLimit, ConcreteSheet.YieldOfBoth(p, Of<T>(web.Stirrups), n, default, q));
         return web.CanCrushBeforeYield ? Max(u, web.Sheet.YieldAndCrushing(p, n, q)) : u;
     }

@@ -72,8 +72,8 @@ internal readonly struct ConcreteSheet
         where T : unmanaged, ILanes<T>
     {
         T q2 = q * q;
-        cx = Max(floorX, Ratio(q2, Max(wantedY, floorY)));
-        cy = Max(floorY, Ratio(q2, Max(wantedX, floorX)));
+        cx = Max(floorX, q2 / Max(wantedY + Of<T>(Tiny), floorY));
+        cy = Max(floorY, q2 / Max(wantedX + Of<T>(Tiny), floorX));
     }
 
     /// <summary>What <see cref="Compress"/> gives where 45° is wanted, with one division. Floors may be negative.</summary>

@@ -16,16 +16,17 @@ internal static class RoundOff
     /// <summary>Drops a positive value that does not pass the floor. Compression does no harm, so it stays.</summary>
     [MethodImpl(Inline)]
     public static T Drop<T>(T value, T floor)
-        where T : unmanaged, ILanes<T> => Min(value, If(value > floor, value));
+        where T : unmanaged, ILanes<T> => Min(value, Beyond(value, floor));
 
     /// <summary>By how much a demand, not negative, passes a supply; zero if it does so by round-off at most.</summary>
     [MethodImpl(Inline)]
     public static T Excess<T>(T demand, T supply)
-        where T : unmanaged, ILanes<T>
-    {
-        T excess = demand - supply;
-        return If(excess > Share * demand, excess);
-    }
+        where T : unmanaged, ILanes<T> => Beyond(demand - supply, Share * demand);
+
+    /// <summary>The tension that balances a force together with a compression; zero if it is round-off at most.</summary>
+    [MethodImpl(Inline)]
+    public static T Tension<T>(T force, T compression)
+        where T : unmanaged, ILanes<T> => Beyond(force + compression, Share * compression);
 
     /// <summary>Cleans membrane forces, and leaves the shear as a magnitude.</summary>
     [MethodImpl(Inline)]
@@ -33,13 +34,10 @@ internal static class RoundOff
         where T : unmanaged, ILanes<T>
     {
         q = Abs(q);
-        T floor = Share * Max(Max(Abs(nx), Abs(ny)), q);
-        nx = Drop(nx, floor);
-        ny = Drop(ny, floor);
-        q = If(q > floor, q);
+        Clean(ref nx, ref ny, ref q, Max(Max(Abs(nx), Abs(ny)), q));
     }
 
-    /// <summary>The same as <see cref="Clean"/> for forces that are still unchecked; false if one is not finite.</summary>
+    /// <summary>The same for forces that are still unchecked; false if one is not finite.</summary>
     [MethodImpl(Inline)]
     public static bool TryClean<T>(ref T nx, ref T ny, ref T q)
         where T : unmanaged, ILanes<T>
@@ -49,12 +47,13 @@ internal static class RoundOff
         q = Abs(q);
         if (!(Share * (x + y + q)).AllBelow(Min(Min(x, y), Min(q, Of<T>(Share * Guard.Largest / 2)))))
         {
-            if (!(AreFinite(nx) && AreFinite(ny) && AreFinite(q)))
+            T limit = Of<T>(Guard.Largest);
+            if (!(x.AllBelow(limit) && y.AllBelow(limit) && q.AllBelow(limit)))
             {
                 return false;
             }
 
-            Clean(ref nx, ref ny, ref q);
+            Clean(ref nx, ref ny, ref q, Max(Max(x, y), q));
         }
 
         return true;
@@ -68,4 +67,18 @@ internal static class RoundOff
     }
 
     public static bool Reaches(double value, double limit) => value >= limit * (1 - Tie);
+
+    [MethodImpl(Inline)]
+    private static T Beyond<T>(T value, T floor)
+        where T : unmanaged, ILanes<T> => If(value > floor, value);
+
+    [MethodImpl(Inline)]
+    private static void Clean<T>(ref T nx, ref T ny, ref T q, T largest)
+        where T : unmanaged, ILanes<T>
+    {
+        T floor = Share * largest;
+        nx = Drop(nx, floor);
+        ny = Drop(ny, floor);
+        q = Beyond(q, floor);
+    }
 }

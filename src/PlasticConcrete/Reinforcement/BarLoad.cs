@@ -49,7 +49,7 @@ internal readonly struct BarLoad
     }
 
     public (double X, double Y) Steel((double X, double Y) c) =>
-        (RoundOff.Excess<Scalar>(c.X, -Nx), RoundOff.Excess<Scalar>(c.Y, -Ny));
+        (RoundOff.Tension<Scalar>(Nx, c.X), RoundOff.Tension<Scalar>(Ny, c.Y));
 
     private double Allowed(double compression) => Math.Min(Math.Max(compression, Q * Q / Greatest), Greatest);
 

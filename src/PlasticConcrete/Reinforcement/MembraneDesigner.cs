@@ -10,7 +10,6 @@ public sealed class MembraneDesigner
 {
     private readonly ConcreteSheet sheet;
     private readonly NielsenFormula formula;
-    private readonly SkewFormula skew;
 
     /// <summary>A designer for one thickness and one set of materials.</summary>
     public MembraneDesigner(Length thickness, Concrete concrete, Steel steelX, Steel steelY, StrutLimits limits)
@@ -29,7 +28,6 @@ public sealed class MembraneDesigner
         Directions = Guard.NotNull(directions);
         sheet = new ConcreteSheet(thickness, concrete, limits);
         formula = new NielsenFormula(sheet, steelX, steelY);
-        skew = new SkewFormula(formula, sheet, directions);
     }
 
     /// <summary>The concrete's thickness.</summary>
@@ -91,7 +89,10 @@ public sealed class MembraneDesigner
         Columns.RequireApart(z, x, nameof(concreteStresses));
         Columns.RequireApart(z, y, nameof(concreteStresses));
         var batch = new ColumnBatch(a, b, c, x, y, z);
-        MembraneForces.RequireFinite(nx, ny, nxy, Directions.IsAlongAxes ? batch.Run(formula) : batch.Run(skew));
+        int done = !Directions.IsAlongAxes ? batch.Run(new SkewFormula(formula, sheet, Directions))
+            : SteelX.YieldStrength == SteelY.YieldStrength ? batch.Run(new OneSteelFormula(formula, sheet))
+            : batch.Run(formula);
+        MembraneForces.RequireFinite(nx, ny, nxy, done);
     }
 
     /// <summary>The bars for struts at a chosen angle, which must lie within the limits.</summary>

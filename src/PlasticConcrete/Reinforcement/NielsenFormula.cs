@@ -15,7 +15,6 @@ internal readonly struct NielsenFormula(ConcreteSheet sheet, Steel steelX, Steel
     // The least total area has cot θ = √α, with α = fyx/fyy. Nielsen (1979), eq. 1.10.
     private readonly double cot = Math.Sqrt(steelX.YieldStrength / steelY.YieldStrength);
     private readonly double tan = Math.Sqrt(steelY.YieldStrength / steelX.YieldStrength);
-    private readonly bool steelsDiffer = steelX.YieldStrength != steelY.YieldStrength;
 
     public bool HasThreeResults => true;
 
@@ -27,34 +26,29 @@ internal readonly struct NielsenFormula(ConcreteSheet sheet, Steel steelX, Steel
     public void Evaluate<T>(T nx, T ny, T q, out T areaX, out T areaY, out T stress)
         where T : unmanaged, ILanes<T>
     {
-        T principal = Optimum(sheet.FloorX(nx, q), sheet.FloorY(ny, q), q, Of<T>(sheet.Strength), out T cx, out T cy);
+        T floorX = sheet.FloorX(nx, q), floorY = sheet.FloorY(ny, q), q2 = q * q;
+        Optimum(floorX, floorY, q, Of<T>(sheet.Strength), out T cx, out T cy);
+
+        // The same as the principal value of cx and cy, but its root need not wait for their division.
+        T principal = If(floorX * floorY > q2, ConcreteSheet.Principal(floorX, floorY, q2), cx + cy);
         Size(nx, ny, cx, cy, principal, out areaX, out areaY, out stress);
     }
 
     /// <summary>The compressions that need the least steel, where struts crush once cx + cy passes a strength.</summary>
-    /// <returns>The greater principal compression, if the bars are square to each other.</returns>
     [MethodImpl(Inline)]
-    public T Optimum<T>(T floorX, T floorY, T q, T strength, out T cx, out T cy)
+    public void Optimum<T>(T floorX, T floorY, T q, T strength, out T cx, out T cy)
         where T : unmanaged, ILanes<T>
     {
-        if (!steelsDiffer)
-        {
-            return ConcreteSheet.CompressNear45(q, floorX, floorY, out cx, out cy);
-        }
-
-        T wantedX = cot * q, wantedY = tan * q, q2 = q * q;
-        if (((wantedX + wantedY) > strength).Any)
+        T wantedX = cot * q, wantedY = tan * q;
+        if ((wantedX + wantedY > strength).Any)
         {
             // The cheapest struts would crush, so turn them towards 45° as far as needed.
-            T greatest = ConcreteSheet.Greatest(q, strength), least = Ratio(q2, greatest);
+            T greatest = ConcreteSheet.Greatest(q, strength), least = Ratio(q * q, greatest);
             wantedX = Min(Max(wantedX, least), greatest);
             wantedY = Min(Max(wantedY, least), greatest);
         }
 
         ConcreteSheet.Compress(q, wantedX, wantedY, floorX, floorY, out cx, out cy);
-
-        // The same as the principal value of cx and cy, but its root need not wait for their division.
-        return If(floorX * floorY > q2, ConcreteSheet.Principal(floorX, floorY, q2), cx + cy);
     }
 
     /// <summary>The bars that balance given compressions; infinite where the concrete crushes.</summary>
@@ -64,8 +58,8 @@ internal readonly struct NielsenFormula(ConcreteSheet sheet, Steel steelX, Steel
         where T : unmanaged, ILanes<T>
     {
         T failure = If(principal > Of<T>(crushing), Of<T>(double.PositiveInfinity));
-        areaX = MultiplyAdd(RoundOff.Excess(cx, -nx), Of<T>(perX), failure);
-        areaY = MultiplyAdd(RoundOff.Excess(cy, -ny), Of<T>(perY), failure);
+        areaX = MultiplyAdd(RoundOff.Tension(nx, cx), Of<T>(perX), failure);
+        areaY = MultiplyAdd(RoundOff.Tension(ny, cy), Of<T>(perY), failure);
         stress = perThickness * principal;
     }
 }

@@ -81,11 +81,11 @@ internal readonly struct WebFormula(ConcreteSheet sheet, double px, double py) :
 
     [MethodImpl(Inline)]
     private T YieldX<T>(T nx, T q)
-        where T : unmanaged, ILanes<T> => Share(RoundOff.Excess(sheet.MinCot * q, -nx), perX);
+        where T : unmanaged, ILanes<T> => Share(RoundOff.Tension(nx, sheet.MinCot * q), perX);
 
     [MethodImpl(Inline)]
     private T YieldY<T>(T ny, T q)
-        where T : unmanaged, ILanes<T> => Share(RoundOff.Excess(sheet.MinTan * q, -ny), perY);
+        where T : unmanaged, ILanes<T> => Share(RoundOff.Tension(ny, sheet.MinTan * q), perY);
 
     [MethodImpl(Inline)]
     private T YieldOfBoth<T>(T nx, T ny, T q)

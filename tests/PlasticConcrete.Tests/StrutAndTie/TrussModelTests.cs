@@ -144,7 +144,7 @@ public class TrussModelTests
         Expect.Refused(() => model.Load("Q", kN, kN), "node", "\"Q\"");
         Expect.Refused(() => model.Support("A", Restraint.Vertical), "node", "\"A\"");
         Expect.Refused(() => model.Prescribe("A", "C", kN), "to", "\"A\" to \"C\"");
-        Expect.Refused(() => model.Solve().Force("B", "D"), "to", "\"B\"–\"D\"");
+        Expect.Refused(() => model.Solve().Force("B", "D"), "to", "\"B\" to \"D\"");
         FluentActions.Invoking(Lettered("AB", (0, 0), (1, 0)).Solve).Should()
             .Throw<InvalidOperationException>().WithMessage("*no supports*");
         FluentActions.Invoking(model.Node("E", default).Load("E", kN, kN).Solve)
