@@ -47,6 +47,7 @@ public sealed class SectionCollapse
     public NeutralAxis? NeutralAxis { get; }
 
     /// <summary>How far the outline, or else the stringers, reach beyond that line into compression; null without one.</summary>
+    /// <remarks>The line passes through patches' centres, so in a drawn section it can be a tenth of the depth out.</remarks>
     public Length? CompressionDepth => NeutralAxis is { } axis
         ? Length.Max((Section.Outline?.Boundary ?? Section.Stringers.Select(s => s.Point)).Max(p => -axis.DistanceTo(p)), default)
         : null;
