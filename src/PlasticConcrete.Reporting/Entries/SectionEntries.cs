@@ -60,7 +60,7 @@ internal static class SectionEntries
 
         if (c.Section.Source is { } drawn)
         {
-            AsDrawn(e, drawn);
+            AsDrawn(e, drawn, c.Section);
         }
 
         var axis = c.NeutralAxis is { } line ? (FormattableString)$"through {line.Point} at {line.Direction}" : null;
@@ -83,18 +83,21 @@ internal static class SectionEntries
             .Designed(d.IsFeasible, (FormattableString)$"limited by {d.Failure}").Figure(ResultDrawing.Of(d, null, e.Units));
     }
 
-    private static void AsDrawn(Entry e, ConcreteSection section)
+    private static void AsDrawn(Entry e, ConcreteSection section, ThinWalledSection tube)
     {
         static FormattableString Group(Bars bars) => $"{bars.Count} × Ø{bars.Size.Diameter}, fy = {bars.Steel.YieldStrength}";
         static FormattableString? Legs(Stirrups? s) =>
             s is null ? null : (FormattableString)$"{s.Legs} × Ø{s.Size.Diameter} at {s.Spacing}, fy = {s.Steel.YieldStrength}";
 
         SectionReinforcement steel = section.Reinforcement;
+        int rows = steel.Bottom.Count + steel.Top.Count;
+        bool hasMore = tube.Stringers.Skip(rows).Any(s => s.TensionStrength > Force.Zero);
         IReadOnlyList<PlanePoint> edge = section.Shape.Outline.Boundary;
         e.Input("Overall width", "", edge.Max(p => p.X) - edge.Min(p => p.X))
             .Input("Overall depth", "", edge.Max(p => p.Y) - edge.Min(p => p.Y))
             .Input("Cover", "", steel.Cover).Input("Stirrups", "", Legs(steel.Stirrups))
             .Input("Bottom bars", "", Group(steel.Bottom)).Input("Top bars", "", Group(steel.Top))
+            .Input("Further bars", "", hasMore ? (FormattableString)$"the stringers from {rows} on that take tension" : null)
             .Input("Bars across the flanges", "", Legs(steel.FlangeBars));
     }
 

@@ -65,8 +65,8 @@ internal static class Plots
 
         // The curve says nothing of a load whose other actions are not the held ones.
         SectionAction[] others = [.. All(default).Select((_, i) => (SectionAction)i).Except([curve.Horizontal, curve.Vertical])];
-        bool IsAsHeld(SectionForces load) => others.All(action =>
-            Math.Abs(Value(load - curve.Held, action).Number) <= 1e-9 * Math.Abs(Value(curve.Held, action).Number));
+        bool IsAsHeld(SectionForces load) => others.Max(action => Math.Abs(Value(load - curve.Held, action).Number))
+            <= 1e-9 * All(load).Max(action => Math.Abs(words.Split(action).Number));
         var holds = loads.ToLookup(load => IsAsHeld(load) ? edge.Length > 0 && Inside(At(load)) : (bool?)null, At);
 
         PlotModel model = Frame(Padded(), Name(curve.Horizontal), Padded(), Name(curve.Vertical));

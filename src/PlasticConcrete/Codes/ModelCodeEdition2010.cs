@@ -33,11 +33,12 @@ public sealed class ModelCodeEdition2010 : DesignCode
     public static double LongitudinalStrain(SectionForces actions, Length leverArm, Area tensionBars)
     {
         actions.RequireFinite(nameof(actions));
+        Force pull = (actions.Moment.Abs() / Guard.Positive(leverArm)) + actions.Shear.Abs(), chord = pull + (actions.Axial / 2);
+        Force others = ((actions.Torque.Abs() + actions.LateralMoment.Abs()) / leverArm) + actions.LateralShear.Abs();
         Guard.That(
             actions,
-            actions == new SectionForces(actions.Axial, actions.Moment, shear: actions.Shear),
+            others <= RoundOff.Tie * (pull + actions.Axial.Abs()),
             $"free of torque, lateral moment and lateral shear, which this formula leaves out");
-        Force chord = (actions.Moment.Abs() / Guard.Positive(leverArm)) + actions.Shear.Abs() + (actions.Axial / 2);
         int chords = actions.Axial / 2 > actions.Moment.Abs() / leverArm ? 2 : 1;
         return Math.Max(chords * chord / (2 * Materials.Steel.Modulus * Guard.Positive(tensionBars)), 0);
     }

@@ -26,9 +26,21 @@ public sealed class ConcreteOutline
     {
         Vec[] corners = Polygon.Anticlockwise(shape.Select(Vec.Of));
         double area = Polygon.Area(corners), size = Polygon.Sides(corners).Sum(side => (side.End - side.Start).Length);
-        return area <= RoundOff.Share * size * size
-            || Polygon.Overlap(edge, corners) - holes.Sum(hole => Polygon.Overlap(hole, corners)) >= area * (1 - 1e-6);
+        return area <= RoundOff.Share * size * size || Within(corners) >= area * (1 - 1e-6);
     }
+
+    /// <summary>How far along a unit vector, from where it enters, the concrete adds up to an area.</summary>
+    internal Length DepthHolding(Area area, Vec inward)
+    {
+        Vec entry = edge.OrderBy(inward.Dot).First();
+        double whole = edge.Max(inward.Dot) - inward.Dot(entry), width = 4 * edge.Max(corner => (corner - entry).Length);
+        double Lacking(double share) =>
+            area.Value - Within(Polygon.Band(entry - (whole * inward), entry + (share * whole * inward), width));
+        return new(whole * Solve.Crossing(Lacking));
+    }
+
+    /// <summary>The concrete's area within a convex, anticlockwise shape.</summary>
+    private double Within(Vec[] convex) => Polygon.Overlap(edge, convex) - holes.Sum(hole => Polygon.Overlap(hole, convex));
 
     private static Vec[] Checked(IEnumerable<PlanePoint> polygon, string name)
     {

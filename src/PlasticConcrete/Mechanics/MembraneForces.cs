@@ -1,12 +1,19 @@
+#if NET
+using System.Text.Json.Serialization;
+#endif
+
 namespace PlasticConcrete.Mechanics;
 
 /// <summary>The forces per unit length in the plane of a web, wall or shell. The default is no load.</summary>
 /// <remarks>Tension is positive. A positive shear stretches the diagonal between +x and +y.</remarks>
+#if NET
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
+#endif
 public readonly record struct MembraneForces
 {
     /// <summary>Forces of either sign. They are checked where they are used.</summary>
 #if NET
-    [System.Text.Json.Serialization.JsonConstructor]
+    [JsonConstructor]
 #endif
     public MembraneForces(ForcePerLength nx, ForcePerLength ny, ForcePerLength nxy)
     {

@@ -1,11 +1,18 @@
+#if NET
+using System.Text.Json.Serialization;
+#endif
+
 namespace PlasticConcrete.Mechanics;
 
 /// <summary>A point in a section or an elevation, with x to the right and y up. The default is the origin.</summary>
+#if NET
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
+#endif
 public readonly record struct PlanePoint
 {
     /// <summary>A point from its coordinates. They are checked where they are used.</summary>
 #if NET
-    [System.Text.Json.Serialization.JsonConstructor]
+    [JsonConstructor]
 #endif
     public PlanePoint(Length x, Length y)
     {

@@ -1,14 +1,20 @@
 using System.Runtime.InteropServices;
+#if NET
+using System.Text.Json.Serialization;
+#endif
 
 namespace PlasticConcrete.Mechanics;
 
 /// <summary>The six actions on a section, about its origin, with x to the right and y up. The default is no load.</summary>
 [StructLayout(LayoutKind.Sequential)]
+#if NET
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
+#endif
 public readonly record struct SectionForces
 {
     /// <summary>Actions of either sign, each optional. They are checked where they are used.</summary>
 #if NET
-    [System.Text.Json.Serialization.JsonConstructor]
+    [JsonConstructor]
 #endif
     public SectionForces(
         Force axial = default,

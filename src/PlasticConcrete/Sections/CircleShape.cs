@@ -22,7 +22,7 @@ internal sealed class CircleShape(double radius) : SectionShape
         double pitch = 2 * Math.PI / Math.Max(bars.Length, 1), first = (-Math.PI / 2) - (pitch * (bottom.Count - 1) / 2);
         foreach (var (name, group) in new[] { ("Bottom", bottom), ("Top", top) })
         {
-            double needed = reinforcement.Inset(group) + (group.Size.Diameter.Value / pitch);
+            double needed = reinforcement.Inset(group) + (group.Count > 0 ? group.Size.Diameter.Value / pitch : 0);
             SectionReinforcement.RequireRoom(name, group, needed, radius, "radius");
         }
 

@@ -99,6 +99,27 @@ internal sealed class FlangedShape : SectionShape
         }
     }
 
+    /// <summary>Bars from tip to tip, as evenly as one in each corner of the stirrups allows, since struts need those.</summary>
+    private static IEnumerable<double> Spread(int count, double tip, double corner, double diameter)
+    {
+        static IEnumerable<double> Even(int count, double end) =>
+            Enumerable.Range(0, count).Select(i => end * ((2 * i) - (count - 1)) / Math.Max(count - 1, 1));
+
+        int[] outside =
+        [
+            .. Enumerable.Range(0, count / 2)
+                .Where(k => 2 * corner >= (count - (2 * k) - 1) * diameter && tip - corner >= k * diameter)
+                .OrderBy(k => Math.Abs(k - ((count - 1) * (tip - corner) / (2 * tip)))),
+        ];
+        if (outside is not [var each, ..])
+        {
+            return Even(count, tip);
+        }
+
+        double[] right = [.. Enumerable.Range(1, each).Select(i => corner + ((tip - corner) * i / each))];
+        return [.. Enumerable.Reverse(right).Select(x => -x), .. Even(count - (2 * each), corner), .. right];
+    }
+
     private IEnumerable<(Vec, Bars)> Row(SectionReinforcement reinforcement, bool isTop)
     {
         var (name, bars, flange) = isTop ? ("Top", reinforcement.Top, top) : ("Bottom", reinforcement.Bottom, bottom);
@@ -106,20 +127,10 @@ internal sealed class FlangedShape : SectionShape
         double room = hollow?[isTop ? 2 : 0] ?? (flange.Thickness > 0 ? flange.Thickness : (topY - bottomY) / 2);
         double width = (2 * inset) + (Math.Max(bars.Count - 1, 0) * diameter);
         SectionReinforcement.RequireRoom(name, bars, width, flange.Width, "width");
-        SectionReinforcement.RequireRoom(name, bars, inset + (diameter / 2), room, "depth");
+        SectionReinforcement.RequireRoom(name, bars, inset, room, "depth");
 
-        double pitch = span / Math.Max(bars.Count - 1, 1);
-        double[] x = [.. Enumerable.Range(0, bars.Count).Select(i => pitch * (i - ((bars.Count - 1) / 2.0)))];
-
-        // Struts need a bar in each corner of the stirrups, and those at a flange's tips would not serve.
-        if (flange.Thickness > 0 && bars.Count > 1)
-        {
-            double corner = Math.Min(Math.Max(half - inset, diameter / 2), span / 2);
-            int nearest = Enumerable.Range(0, bars.Count / 2).OrderBy(i => Math.Abs(x[i] + corner)).First();
-            (x[nearest], x[bars.Count - 1 - nearest]) = (-corner, corner);
-        }
-
-        return x.Select(at => (new Vec(at, isTop ? topY - inset : bottomY + inset), new Bars(1, bars.Size, bars.Steel)));
+        return Spread(bars.Count, span / 2, half - inset, diameter)
+            .Select(x => (new Vec(x, isTop ? topY - inset : bottomY + inset), new Bars(1, bars.Size, bars.Steel)));
     }
 
     private Vec[] Inset(double[] by) => Polygon.Rectangle(by[3] - half, bottomY + by[0], half - by[1], topY - by[2]);

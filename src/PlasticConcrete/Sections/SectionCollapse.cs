@@ -46,11 +46,14 @@ public sealed class SectionCollapse
     /// <summary>The line between yield in tension and in compression; null where the longitudinal forces do not govern.</summary>
     public NeutralAxis? NeutralAxis { get; }
 
-    /// <summary>How far the outline, or else the stringers, reach beyond that line into compression; null without one.</summary>
-    /// <remarks>The line passes through patches' centres, so in a drawn section it can be a tenth of the depth out.</remarks>
-    public Length? CompressionDepth => NeutralAxis is { } axis
-        ? Length.Max((Section.Outline?.Boundary ?? Section.Stringers.Select(s => s.Point)).Max(p => -axis.DistanceTo(p)), default)
-        : null;
+    /// <summary>The depth of the compression zone, square to that line; null without one, or without a field.</summary>
+    /// <remarks>
+    /// In a drawn section it is the stress block that holds all the compressed concrete, which is finer than the line's
+    /// place among the patches. Otherwise it runs from the line to the furthest stringer.
+    /// </remarks>
+    public Length? CompressionDepth => NeutralAxis is not { } axis || FailsUnderPermanent ? null
+        : Section.Outline is { } outline ? outline.DepthHolding(Field.CompressedArea, Vec.Polar(axis.Direction.Value).Left)
+        : Length.Max(Section.Stringers.Max(stringer => -axis.DistanceTo(stringer.Point)), default);
 
     /// <summary>The stress field at collapse.</summary>
     public SectionField Field { get; }

@@ -21,6 +21,14 @@ public sealed class SectionField
         Actions = actions;
         StringerForces = [.. forces.Take(model.StringerCount).Select(force => new Force(force))];
         Walls = [.. model.Walls.Select((wall, w) => new WallField(wall, flows[w], [.. strips[w]]))];
+
+        // Each patch counts by the share that it uses of the compression that it could add to its wall's push.
+        double Strength(int i) => i < model.StringerCount
+            ? (section.Stringers[i].Role == StringerRole.Concrete ? -least[i] : 0)
+            : model.StripStrength(i - model.StringerCount);
+        double used = Enumerable.Range(0, model.StringerCount + model.Strips.Length).Where(i => least[i] < resting[i])
+            .Sum(i => Strength(i) * Math.Max((resting[i] - forces[i]) / (resting[i] - least[i]), 0));
+        CompressedArea = new Force(used) / section.Concrete.EffectiveStrength;
     }
 
     /// <summary>The actions that the field carries.</summary>
@@ -31,4 +39,7 @@ public sealed class SectionField
 
     /// <summary>Each wall's forces, in the section's order.</summary>
     public IReadOnlyList<WallField> Walls { get; }
+
+    /// <summary>The concrete that is compressed to its strength along the beam.</summary>
+    internal Area CompressedArea { get; }
 }

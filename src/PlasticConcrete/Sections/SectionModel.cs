@@ -48,6 +48,10 @@ internal sealed class SectionModel
     /// <summary>More than any axial force that the section can carry.</summary>
     public double Strength { get; }
 
+    /// <summary>The force that crushes all of a strip's concrete.</summary>
+    public double StripStrength(int strip) =>
+        (Strips[strip].Length * Walls[Strips[strip].Wall].Sheet.Strength) + Strips[strip].Spare;
+
     public Resultant Load(in SectionForces actions)
     {
         SectionForces moved = actions.About(Origin);

@@ -1,4 +1,5 @@
 using PlasticConcrete.Materials;
+using PlasticConcrete.Mechanics;
 
 namespace PlasticConcrete.Sections;
 
@@ -6,7 +7,7 @@ namespace PlasticConcrete.Sections;
 public sealed class SectionReinforcement
 {
     /// <summary>One row of bars at the bottom and one at the top, each spread evenly across its face.</summary>
-    /// <remarks>In a flange, the bar nearest to each corner of the stirrups moves into that corner.</remarks>
+    /// <remarks>In a flange they shift so that one lies in each corner of the stirrups, if they then still fit.</remarks>
     /// <param name="cover">The clear cover to the stirrups.</param>
     /// <param name="stirrups">
     /// In a solid shape, a closed link of two legs, or none; further legs are ignored. In a hollow one, the legs in each wall.
@@ -61,7 +62,7 @@ public sealed class SectionReinforcement
     /// <summary>Refuses steel that, with its cover, needs more of some dimension than the concrete has.</summary>
     internal static void RequireRoom(string part, object steel, double needed, double room, string dimension)
     {
-        if (needed > room)
+        if (!RoundOff.Reaches(room, needed))
         {
             FormattableString allowed =
                 $"able to fit: with its cover it needs {new Length(needed):G4} of {dimension}, and has {new Length(room):G4}";

@@ -3,8 +3,12 @@ namespace PlasticConcrete.Shells;
 /// <summary>The most bars that any load case needs at one point. Cases are counted from 0, in the order added.</summary>
 public readonly record struct EnvelopePoint
 {
-    // Counted from 1, so that the default has none.
+    private const int Holds = -1;
+
+    // Counted from 1, so that the default has none. Nor is it feasible, since no envelope filled it in.
     private readonly int bottomX, bottomY, topX, topY, stirrups, failing;
+
+    private EnvelopePoint(int failing) => this.failing = failing;
 
     /// <summary>An envelope widened by one more case.</summary>
     internal EnvelopePoint(in EnvelopePoint before, in ShellDesign design, int loadCase)
@@ -18,7 +22,7 @@ public readonly record struct EnvelopePoint
             new(Greater(old.TopY.Value, next.TopY.Value, loadCase, ref topY)),
             Greater(old.StirrupRatio, next.StirrupRatio, loadCase, ref stirrups));
         CompressionDepth = Length.Max(CompressionDepth, Length.Max(design.BottomLayer.Thickness, design.TopLayer.Thickness));
-        failing = failing == 0 && !design.IsFeasible ? loadCase + 1 : failing;
+        failing = failing == Holds && !design.IsFeasible ? loadCase + 1 : failing;
     }
 
     /// <summary>The bars and stirrups, which carry every case. Infinite if any case is infeasible.</summary>
@@ -27,14 +31,17 @@ public readonly record struct EnvelopePoint
     /// <summary>The deepest compression at either face, in any case.</summary>
     public Length CompressionDepth { get; }
 
-    /// <summary>Whether the concrete holds in every case.</summary>
-    public bool IsFeasible => failing == 0;
+    /// <summary>Whether the concrete holds in every case. False for the default value.</summary>
+    public bool IsFeasible => failing == Holds;
 
     /// <summary>The first case that is infeasible, or null.</summary>
     public int? FailingCase => Case(failing);
 
     /// <summary>The case that needs the most stirrups, or null if none needs any.</summary>
     public int? GoverningStirrupCase => Case(stirrups);
+
+    /// <summary>A point before its first case.</summary>
+    internal static EnvelopePoint Unloaded => new(Holds);
 
     /// <summary>The case that needs the most bars in a layer, or null if none needs any.</summary>
     public int? GoverningCase(BarLayer layer) => Case(Guard.Defined(layer) switch

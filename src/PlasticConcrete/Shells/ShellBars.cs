@@ -1,16 +1,22 @@
 using System.Runtime.InteropServices;
+#if NET
+using System.Text.Json.Serialization;
+#endif
 
 namespace PlasticConcrete.Shells;
 
 /// <summary>The four layers of bars at a point of a shell, and its stirrups. The default is none.</summary>
 [StructLayout(LayoutKind.Sequential)]
+#if NET
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
+#endif
 public readonly record struct ShellBars
 {
     /// <summary>
     /// Bars per unit width across them, and stirrups as their area over the shell's. They are checked where used.
     /// </summary>
 #if NET
-    [System.Text.Json.Serialization.JsonConstructor]
+    [JsonConstructor]
 #endif
     public ShellBars(
         AreaPerLength bottomX, AreaPerLength bottomY, AreaPerLength topX, AreaPerLength topY, double stirrupRatio = 0)

@@ -40,6 +40,7 @@ public sealed class ShellEnvelope
         }
 
         (points, spare) = (new EnvelopePoint[PointCount], new EnvelopePoint[PointCount]);
+        points.AsSpan().Fill(EnvelopePoint.Unloaded);
     }
 
     /// <summary>The materials, bar levels and directions.</summary>

@@ -1,14 +1,20 @@
 using System.Runtime.InteropServices;
+#if NET
+using System.Text.Json.Serialization;
+#endif
 
 namespace PlasticConcrete.Shells;
 
 /// <summary>The forces per unit length at a point of a wall, slab or shell, about its middle. The default is no load.</summary>
 [StructLayout(LayoutKind.Sequential)]
+#if NET
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
+#endif
 public readonly record struct ShellForces
 {
     /// <summary>Forces of either sign, each optional. They are checked where they are used.</summary>
 #if NET
-    [System.Text.Json.Serialization.JsonConstructor]
+    [JsonConstructor]
 #endif
     public ShellForces(
         ForcePerLength nx = default,

@@ -49,9 +49,10 @@ internal struct ShellPoint<T>
         Finish(sandwich.Top, sandwich.Bottom, out top);
 
         coreDepth = bottom.Reach + top.Reach;
-        coreOffset = If(coreShear > default(T), thickness * sandwich.CoreOffset);
+        T spill = PlaceCore();
         stirrups = 1 / (designer.CoreCotangent * designer.Steel.YieldStrength.Value) * coreShear / coreDepth;
-        T sheetsCrush = sandwich.Bottom.Depth + sandwich.Top.Depth > (1 + RoundOff.Tie) * sandwich.Room;
+        T overfill = sandwich.Bottom.Depth + sandwich.Top.Depth - sandwich.Room;
+        T sheetsCrush = Max(overfill, spill) > RoundOff.Tie * sandwich.Room;
         T coreCrushes = designer.CoreThickness(coreShear) > (1 + RoundOff.Tie) * coreDepth;
         status = If(sandwich.Moving, Code(ShellStatus.Unsettled), Code(ShellStatus.Feasible));
         status = If(coreCrushes, Code(ShellStatus.CoreCrushes), If(sheetsCrush, Code(ShellStatus.LayersCrush), status));
@@ -120,6 +121,18 @@ internal struct ShellPoint<T>
         sandwich.Top.Y.Offset = half - (designer.TopAxisDistanceY.Value * perDepth);
         Level(ref sandwich.Bottom.X, ref sandwich.Top.X, forces.X, moments.X, push.X);
         Level(ref sandwich.Bottom.Y, ref sandwich.Top.Y, forces.Y, moments.Y, push.Y);
+    }
+
+    /// <summary>Keeps the core's struts between the bars, and returns by how much the sheets would push them further.</summary>
+    /// <remarks>Struts thinner than the cover may enter it, or the least shear would fail a wall that is nearly full.</remarks>
+    [MethodImpl(Hot)]
+    private T PlaceCore()
+    {
+        T struts = designer.CoreThickness(coreShear), half = 0.5 * struts, clear = (0.5 * thickness) - struts;
+        T down = Max(Max(bottom.Reach, clear) - half, default), up = Max(Max(top.Reach, clear) - half, default);
+        T wanted = If(coreShear > default(T), thickness * sandwich.CoreOffset);
+        coreOffset = Min(Max(wanted, -up), down);
+        return Abs(wanted - coreOffset) / thickness;
     }
 
     [MethodImpl(Hot)]

@@ -82,7 +82,7 @@ public class DesignCodeTests
             .ShouldBeNear(0.001);
 
         // Each of two equal chords takes 400 kN, on 200 GPa · 1000 mm².
-        ModelCodeEdition2010.LongitudinalStrain(new(800 * kN), 600 * mm, 1000 * mm2).ShouldBeNear(0.002);
+        ModelCodeEdition2010.LongitudinalStrain(new(800 * kN, torque: 1e-14 * kNm), 600 * mm, 1000 * mm2).ShouldBeNear(0.002);
         Expect.Refused(() => ModelCodeEdition2010.LongitudinalStrain(new(torque: kNm), m, mm2), "actions", "free of torque");
         (Fib.SlabShearStrength(35 * MPa, 140 * mm, 3.64965e-4, 16 * mm) * (300 * mm)).ShouldBeNear(48_828 * N, 1e-4); // S
         (Fib.SlabShearStrength(35 * MPa, 140 * mm, 3.64965e-4, 32 * mm) * (300 * mm)).ShouldBeNear(50_375 * N, 1e-4); // S

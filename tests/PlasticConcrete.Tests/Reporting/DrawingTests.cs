@@ -59,7 +59,8 @@ public class DrawingTests
     [Fact]
     public void AChartSortsLoadsIntoThoseThatHoldAndThoseThatFail()
     {
-        SectionForces[] loads = [new(moment: 290 * kNm, shear: 200 * kN), new(moment: 310 * kNm, shear: 200 * kN)];
+        SectionForces[] loads =
+            [new(moment: 290 * kNm, shear: 200 * kN), new(moment: 310 * kNm, shear: 200 * kN, torque: 1e-14 * kNm)];
         var series = ResultChart.Interaction(Gallery.Beam.InteractionCurve(), loads).ToPlotModel()
             .Series.Cast<LineSeries>().ToList();
 

@@ -102,7 +102,7 @@ public class ConcreteSectionTests
     [Theory]
     [InlineData(new[] { -100.0, 100 })]
     [InlineData(new[] { -100.0, 0, 100 })]
-    [InlineData(new[] { -550.0, -330, -100, 100, 330, 550 })]
+    [InlineData(new[] { -550.0, -325, -100, 100, 325, 550 })]
     public void AFlangeHasABarInEachCornerOfTheLink(double[] expected)
     {
         // The web is 300 mm thick and the flange 1200 mm wide. Bars lie 50 mm inside.
@@ -110,14 +110,37 @@ public class ConcreteSectionTests
         section.ToThinWalled(default).Stringers.Take(expected.Length).Select(bar => bar.Point.X / mm).Should().Equal(expected);
     }
 
+    [Theory]
+    [InlineData(150, 800, 3, 32)]
+    [InlineData(300, 600, 16, 25)]
+    public void AFlangesBarsNeverOverlap(double web, double flange, int count, double diameter)
+    {
+        var bars = new Bars(count, diameter * mm, Steel);
+        ConcreteSection section = Section(SectionShape.T(web * mm, m, flange * mm, 120 * mm), new Bars(0, mm, Steel), bars);
+        Length[] x = [.. section.ToThinWalled(default).Stringers.Take(count).Select(bar => bar.Point.X)];
+        Assert.All(x.Zip(x.Skip(1)), pair => (diameter * mm).ShouldBeAtMost(pair.Second - pair.First));
+    }
+
+    [Theory]
+    [InlineData(0.02, 40)]
+    [InlineData(0.075, 150)]
+    [InlineData(0.1, 150 + 200)]
+    public void InATeeTheCompressionFillsTheFlangeFirst(double share, double depth)
+    {
+        // The flange is 1200 × 150 mm and the web 300 mm thick. The bars yield at a share of 48 MN.
+        var bars = new Bars(2, 20 * mm, new Steel(share * 48 * MN / (200 * Math.PI * mm2)));
+        Section(Shape("T"), bars, new Bars(0, 20 * mm, Steel)).Collapse(new(moment: kNm))
+            .CompressionDepth!.Value.ShouldBeNear(depth * mm, 0.01);
+    }
+
     [Fact]
-    public void TheCompressionIsAboutAsDeepAsTheStressBlock()
+    public void TheCompressionIsAsDeepAsTheStressBlock()
     {
         var bars = new Bars(4, 25 * mm, Steel);
         ConcreteSection section = Section(Shape("rectangle"), bars, new Bars(0, 20 * mm, Steel));
         SectionCollapse collapse = section.Collapse(new SectionForces(moment: 100 * kNm));
 
-        collapse.CompressionDepth!.Value.ShouldBeNear(bars.YieldForce / (20 * MPa * (300 * mm)), 0.2);
+        collapse.CompressionDepth!.Value.ShouldBeNear(bars.YieldForce / (20 * MPa * (300 * mm)), 1e-6);
         collapse.Section.Source.Should().BeSameAs(section);
         section.Collapse(default).CompressionDepth.Should().BeNull();
         section.Collapse(new(shear: kN), permanent: new(axial: 9 * MN)).ToString().Should().Contain("permanent actions alone");
@@ -147,7 +170,7 @@ public class ConcreteSectionTests
             "reinforcement",
             "Bottom is 12 × Ø25 mm",
             "needs 380 mm of width, and has 300 mm");
-        Expect.Refused(() => Section(SectionShape.T(m, m, 2 * m, 55 * mm), bars, bars), "reinforcement", "Top", "60 mm of depth");
+        Expect.Refused(() => Section(SectionShape.T(m, m, 2 * m, 45 * mm), bars, bars), "reinforcement", "Top", "50 mm of depth");
         Expect.Refused(() => Section(SectionShape.Circle(110 * mm), bars, bars), "reinforcement", "radius");
         Expect.Refused(
             () => Section(SectionShape.BridgeBox(m, m, m, m / 5, 45 * mm, m / 5), bars, bars), "reinforcement", "50 mm of wall");

@@ -102,6 +102,19 @@ public class ShellDesignerTests
         design.BottomX.ShouldBeNear(2000 * mm2PerM, 1e-7);
     }
 
+    [Theory]
+    [InlineData(424, true)]
+    [InlineData(426, false)]
+    public void TheCoreStaysBetweenTheBars(double mx, bool holds)
+    {
+        // Its struts fill the 200 mm between them, which leaves the top cover: 2000·0.1 + 1000·0.225 = 425 kNm/m.
+        var shell = new ShellDesigner(300 * mm, Plain.Concrete, Plain.Steel, 50 * mm, 50 * mm);
+        var forces = new ShellForces(mx: mx * kNmPerM, vx: 1999.9 * kNPerM);
+
+        shell.Design(forces).IsFeasible.Should().Be(holds);
+        (shell.Utilization(forces, new(9000 * mm2PerM, default, default, default, 0.03)) <= 1).Should().Be(holds);
+    }
+
     [Fact]
     public void TransverseShearNeverAddsStrength() => Draw.Cases(300, draw =>
     {
@@ -244,5 +257,7 @@ public class ShellDesignerTests
         Expect.Refused(() => Plain.Utilization(default, new(-mm2PerM, default, default, default)), "bars", "bars.BottomX");
         Expect.NoAllocation(() => Plain.Design(rows, designs));
         Expect.NoAllocation(() => Plain.Utilization(rows[0], bars));
+        var stirrups = new ShellBars(default, default, default, default, 0.004);
+        Expect.NoAllocation(() => Plain.Utilization(new(-1500 * kNPerM, vx: 400 * kNPerM), stirrups));
     }
 }

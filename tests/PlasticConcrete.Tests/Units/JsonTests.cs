@@ -46,6 +46,22 @@ public class JsonTests
 #endif
     }
 
+    [Fact]
+    public void AFailureDoesNotReadBackAsAnAnswer()
+    {
+        var envelope = new ShellEnvelope(Shells.Slabs.Plain, 1);
+        envelope[0].IsFeasible.Should().BeTrue();
+        envelope.Add([new(mx: 9000 * kNmPerM)]);
+        JsonConvert.DeserializeObject<EnvelopePoint>(JsonConvert.SerializeObject(envelope[0])).IsFeasible.Should().BeFalse();
+    }
+
+#if !AGAINST_NETSTANDARD
+    [Fact]
+    public void AMisspeltActionIsNotDropped() =>
+        FluentActions.Invoking(() => SystemJson.Deserialize<SectionForces>("""{"moment":"100 kNm"}"""))
+            .Should().Throw<System.Text.Json.JsonException>().WithMessage("*moment*");
+#endif
+
     [Theory]
     [InlineData("500")]
     [InlineData("null")]
