@@ -63,7 +63,8 @@ var lee = new ArchAndFanBeam(200 * mm, 1325 * mm, m, 900 * mm, Fc(33.5), 1703 * 
 Save("arch-and-fan", ResultDrawing.Of(lee.Collapse().Field, "Lee's beam SD-1: an arch and a fan").ToSvg());
 var paulay = new CouplingBeam(6 * inch, 40 * inch, 36.1 * inch, Fc(31.5), 3.11 * kip / inch, 105 * kip, 37.4 * kip);
 Save(
-    "coupling-beam", ResultDrawing.Of(paulay.Collapse().Field, "Paulay's beam 391: a strut and two fans", ReportUnits.US).ToSvg());
+    "coupling-beam",
+    ResultDrawing.Of(paulay.Collapse().Field, "Paulay's beam 391: a strut and two fans", ReportUnits.US).ToSvg());
 
 TrussSolution truss = new TrussModel().Node("A", At(0, 0)).Node("B", At(1, 1)).Node("C", At(3, 1)).Node("D", At(4, 0))
     .Member("A", "B").Member("B", "C").Member("C", "D").Member("A", "D")

@@ -20,7 +20,8 @@ internal sealed class QuantityConverter<T> : TypeConverter
     public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) =>
         value is string text ? Read(text, culture ?? CultureInfo.CurrentCulture) : base.ConvertFrom(context, culture, value);
 
-    public override object? ConvertTo(ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType) =>
+    public override object? ConvertTo(
+        ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType) =>
         value is T quantity && destinationType == typeof(string)
             ? QuantityText.Exact(quantity.Value, quantity.Kind, culture ?? CultureInfo.CurrentCulture)
             : base.ConvertTo(context, culture, value, destinationType);

@@ -50,7 +50,7 @@ internal static class RowBatch
                 return false;
             }
 
-            // Four lanes to a step, since the compiler does not unroll this. Only a scalar has fewer.
+            // Four lanes to a step, since the compiler does not unroll this. The width is a power of two.
             for (nint lane = 0; lane < width; lane += 4)
             {
                 ref double from = ref Unsafe.Add(ref given, (lane * count) + field);
@@ -59,6 +59,10 @@ internal static class RowBatch
                 if (width > 1)
                 {
                     Unsafe.Add(ref to, 1) = Unsafe.Add(ref from, count);
+                }
+
+                if (width > 2)
+                {
                     Unsafe.Add(ref to, 2) = Unsafe.Add(ref from, 2 * count);
                     Unsafe.Add(ref to, 3) = Unsafe.Add(ref from, 3 * count);
                 }
