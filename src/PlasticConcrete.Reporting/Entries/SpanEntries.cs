@@ -50,10 +50,11 @@ internal static class SpanEntries
             .Input("Tensile strength", "ft", c.TensileStrength).Input("Friction angle", "", c.FrictionAngle)
             .Step("Slenderness", "λ", "{a}/{h}", s.Slenderness, "")
             .Step("Reference force", "F", "{b}·{h}·{fc}", s.CrushingForce, "");
-        _ = c.Tie is not null ? e.Step("Degree of reinforcement", "φ", "{T}/{F}", c.ReinforcementDegree, "Jensen (1979), eq. 3.7")
-            : c.Stirrups is not null ? e.Step(
-                "Degree of reinforcement", "ψ", "{p}/({b}·{fc}·sin {α})", c.ReinforcementDegree, "Jensen (1979), eq. 3.1")
-            : e.Step("Tensile ratio", "ρ", "{ft}/{fc}", c.ReinforcementDegree, "Jensen (1979), section 4");
+        var (name, symbol, definition, place) =
+            c.Tie is not null ? ("Degree of reinforcement", "φ", "{T}/{F}", "eq. 3.7")
+            : c.Stirrups is not null ? ("Degree of reinforcement", "ψ", "{p}/({b}·{fc}·sin {α})", "eq. 3.1")
+            : ("Tensile ratio", "ρ", "{ft}/{fc}", "section 4");
+        e.Step(name, symbol, definition, c.ReinforcementDegree, $"Jensen (1979), {place}");
         return (formula is null
                 ? e.Found("τ/fc, least over the mechanisms", "r", c.ShearRatio, source)
                 : e.Step("τ/fc", "r", formula, c.ShearRatio, source))

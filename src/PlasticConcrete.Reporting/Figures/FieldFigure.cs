@@ -58,8 +58,8 @@ internal static class FieldFigure
 
         foreach (StressRegion bars in field.Regions.Where(region => region.Kind == RegionKind.SpreadBars))
         {
-            Hatch(canvas, Ink.Thin, [.. bars.Outline.Select(p => canvas[p])], Dot.Towards(bars.StressAt(default)
-                .CompressionDirection).Across, 24);
+            Dot along = Dot.Towards(bars.StressAt(default).CompressionDirection).Across;
+            Hatch(canvas, Ink.Thin, [.. bars.Outline.Select(p => canvas[p])], along, 24);
         }
 
         // Forces on a cut or an end only repeat those of the ties and struts.

@@ -16,10 +16,9 @@ internal static class GirderFigure
 
         foreach (GirderPanel p in panels.Where(panel => !panel.IsFeasible))
         {
-            canvas.Shape(
-                Ink.Fault,
-                new PlanePoint[] { new(p.Start, default), new(p.Start, -p.LeverArmAtStart), new(p.End, -p.LeverArmAtEnd), new(
-                    p.End, default) });
+            PlanePoint[] corners =
+                [new(p.Start, default), new(p.Start, -p.LeverArmAtStart), new(p.End, -p.LeverArmAtEnd), new(p.End, default)];
+            canvas.Shape(Ink.Fault, corners);
         }
 
         foreach (TrussMember member in layout.Truss.Members)

@@ -8,8 +8,8 @@ internal static class TrussFigure
     public static ResultDrawing Draw(Canvas canvas, TrussDesign design, string? title)
     {
         ConcreteOutline? outline = design.Designer.Outline;
-        canvas.Fit([.. design.Nodes.SelectMany(n => n.Zone?.Outline ?? []), .. design.Nodes.Select(n =>
-            n.Node.Point), .. outline?.Boundary ?? []], 640, 460);
+        IEnumerable<PlanePoint> zones = design.Nodes.SelectMany(node => node.Zone?.Outline ?? []);
+        canvas.Fit([.. zones, .. design.Nodes.Select(node => node.Node.Point), .. outline?.Boundary ?? []], 640, 460);
         Outline(canvas, outline);
         foreach (MemberDesign strut in design.Members.Where(member => member.Outline.Count > 0))
         {
@@ -37,8 +37,8 @@ internal static class TrussFigure
             canvas.Line(member.Force > Force.Zero ? Ink.Tie : member.Force < Force.Zero ? strutAxis : Ink.Idle, from, to);
             if (Faulty(sized) || (member.Force != Force.Zero && (to - from).Length > 45))
             {
-                canvas.Label(0.5 * (from + to), $"{member.Force}", member.Force > Force.Zero ? (from - to)
-                    .Across.Unit : default, Faulty(sized));
+                Dot side = member.Force > Force.Zero ? (from - to).Across.Unit : default;
+                canvas.Label(0.5 * (from + to), $"{member.Force}", side, Faulty(sized));
             }
         }
 

@@ -57,7 +57,7 @@ public static class Eurocode2
         Guard.That(
             "hollow", Guard.NotNull(section).MaxWallThickness > Length.Zero, $"solid: it has its own walls", nameof(section));
         Vec[] corners = [.. section.Shape.Tube];
-        var thickness = new Length(Polygon.Area(corners) / Polygon.Sides(corners).Sum(side => (side.End - side.Start).Length));
+        var thickness = new Length(Polygon.Area(corners) / Polygon.Perimeter(corners));
         return Length.Min(Length.Max(thickness, section.MinWallThickness), section.MaxWallThickness);
     }
 }

@@ -25,7 +25,7 @@ public sealed class ConcreteOutline
     internal bool Holds(IEnumerable<PlanePoint> shape)
     {
         Vec[] corners = Polygon.Anticlockwise(shape.Select(Vec.Of));
-        double area = Polygon.Area(corners), size = Polygon.Sides(corners).Sum(side => (side.End - side.Start).Length);
+        double area = Polygon.Area(corners), size = Polygon.Perimeter(corners);
         return area <= RoundOff.Share * size * size || Within(corners) >= area * (1 - 1e-6);
     }
 

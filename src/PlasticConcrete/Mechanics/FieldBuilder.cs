@@ -18,7 +18,7 @@ internal sealed class FieldBuilder(Length thickness, double strength)
     public void Add(StressRegion region)
     {
         Vec[] corners = [.. region.Outline.Select(Vec.Of)];
-        double perimeter = Polygon.Sides(corners).Sum(side => (side.End - side.Start).Length);
+        double perimeter = Polygon.Perimeter(corners);
         if (Polygon.Area(corners) > RoundOff.Share * perimeter * perimeter)
         {
             regions.Add(region);

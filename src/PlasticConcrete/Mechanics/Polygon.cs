@@ -10,6 +10,8 @@ internal static class Polygon
     public static double Area(IReadOnlyList<Vec> corners) =>
         Sides(corners).Sum(side => (side.Start - corners[0]).Cross(side.End - corners[0])) / 2;
 
+    public static double Perimeter(IReadOnlyList<Vec> corners) => Sides(corners).Sum(side => (side.End - side.Start).Length);
+
     public static Vec[] Anticlockwise(IEnumerable<Vec> corners)
     {
         Vec[] copy = [.. corners];

@@ -78,7 +78,7 @@ internal readonly struct StirrupWall
         {
             T limited = atLimit > yielding * loadFactor;
             constant = If(limited, atLimit);
-            slope = Unless(limited, yielding);
+            slope = If(limited, default, yielding);
             return;
         }
 
@@ -87,7 +87,7 @@ internal readonly struct StirrupWall
         T push = loadFactor * If(crushes, share * root, yielding), steep = atLimit > push;
         T tangent = If(crushes, Sheet.Strength * share, yielding);
         constant = If(steep, atLimit, push - (tangent * loadFactor));
-        slope = Unless(steep, tangent);
+        slope = If(steep, default, tangent);
     }
 
     /// <summary>What keeps the push from being less.</summary>

@@ -72,10 +72,7 @@ public sealed class SectionCollapse
             return limit.IsOpen ? FailureMode.OpenSection : limit.Wall is { } wall ? model.Walls[wall].Failure : FailureMode.None;
         }
 
-        double[] flows = new double[model.Walls.Length];
-        double[] least = new double[model.PointCount], most = new double[model.PointCount];
-        model.Flows.TryFind(actions, flows);
-        model.Ranges(flows, least, most);
+        var (flows, least, most) = model.Under(actions);
         FailureMode Reached(int i) => (Math.Sign(model.Axes.Lever(axis, i)), i - model.StringerCount) switch
         {
             (-1, _) => least[i] < 0 ? FailureMode.Concrete : 0,

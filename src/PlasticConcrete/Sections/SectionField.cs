@@ -8,10 +8,7 @@ public sealed class SectionField
     internal SectionField(ThinWalledSection section, SectionForces actions)
     {
         SectionModel model = section.Model;
-        double[] flows = new double[model.Walls.Length];
-        double[] least = new double[model.PointCount], most = new double[model.PointCount];
-        model.Flows.TryFind(actions, flows);
-        model.Ranges(flows, least, most);
+        var (flows, least, most) = model.Under(actions);
 
         // At rest the stringers are idle and each wall pushes as little as its flow allows.
         double[] resting = [.. most.Select(force => Math.Min(force, 0))];

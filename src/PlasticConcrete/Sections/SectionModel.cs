@@ -91,6 +91,15 @@ internal sealed class SectionModel
         }
     }
 
+    /// <summary>The walls' flows under some actions, and the ranges that they leave, in new arrays.</summary>
+    public (double[] Flows, double[] Least, double[] Most) Under(in SectionForces actions)
+    {
+        double[] flows = new double[Walls.Length], least = new double[PointCount], most = new double[PointCount];
+        Flows.TryFind(actions, flows);
+        Ranges(flows, least, most);
+        return (flows, least, most);
+    }
+
     private static IEnumerable<Strip> Cut(WallLink link, int wall, Stringer[] stringers, Concrete concrete)
     {
         Vec from = Vec.Of(stringers[link.From].Point), to = Vec.Of(stringers[link.To].Point);

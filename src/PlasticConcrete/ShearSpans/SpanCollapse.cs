@@ -5,7 +5,7 @@ namespace PlasticConcrete.ShearSpans;
 /// <summary>A shear span's strength, with its mechanism and, where the solution is exact, its stress field.</summary>
 public sealed class SpanCollapse
 {
-    // ResultDrawing the field costs far more than the strength, and most callers never look at it.
+    // Drawing the field costs far more than the strength, and most callers never look at it.
     private readonly Lazy<StressField>? drawn;
 
     internal SpanCollapse(

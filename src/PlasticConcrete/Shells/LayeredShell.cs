@@ -21,8 +21,6 @@ internal readonly struct LayeredShell(ShellDesigner designer, ShellBars bars, do
 
     public Length CoreOffset => offset * designer.Thickness;
 
-    private double Strength => (designer.Concrete.EffectiveStrength * designer.Thickness).Value;
-
     /// <summary>
     /// Writes the six resultants of a state, and their derivatives by it unless <paramref name="tangent"/> is empty.
     /// </summary>
@@ -70,7 +68,7 @@ internal readonly struct LayeredShell(ShellDesigner designer, ShellBars bars, do
             }
 
             MembraneForces forces = Part(radius - mean, turn) + Part(-radius - mean, -turn);
-            sheets.Add(new ShellLayer(weight * designer.Thickness, factor * weight * Strength * forces));
+            sheets.Add(new ShellLayer(weight * designer.Thickness, factor * weight * designer.Strength * forces));
         }
 
         return [.. sheets];
@@ -158,7 +156,7 @@ internal readonly struct LayeredShell(ShellDesigner designer, ShellBars bars, do
         return (face + (stretch * (((Edges[k] + Edges[k + 1]) / 2) - face)), stretch * (Edges[k] - Edges[k + 1]));
     }
 
-    private double Yield(BarLayer layer) => (bars.Area(layer) * designer.Steel.YieldStrength).Value / Strength;
+    private double Yield(BarLayer layer) => (bars.Area(layer) * designer.Steel.YieldStrength).Value / designer.Strength;
 
     /// <summary>A trace of steel that fades with μ keeps the strains finite where there are no bars.</summary>
     private double Traced(BarLayer layer, double mu) => Math.Max(Yield(layer), mu / 20);

@@ -68,13 +68,11 @@ internal readonly ref struct ShellCheck
             : isCracked && !RoundOff.Reaches(used.StirrupRatio, bars.StirrupRatio * (1 - 1e-6)) ? FailureMode.Concrete
             : FailureMode.CoreStirrups;
         ShellMechanism? mechanism = shear == 0 && governs != FailureMode.None
-            ? new ShellMechanism(state.ToArray(), shell.Dissipation(state) * Strength, forces, designer.Thickness)
+            ? new ShellMechanism(state.ToArray(), shell.Dissipation(state) * designer.Strength, forces, designer.Thickness)
             : null;
         Length offset = byDesign ? design.CoreOffset : shell.CoreOffset;
         return new ShellCollapse(designer, forces, bars, LoadFactor, governs, sheets, used, design.CoreDepth, offset, mechanism);
     }
-
-    private double Strength => (designer.Concrete.EffectiveStrength * designer.Thickness).Value;
 
     /// <summary>The greatest factor between two that the shell carries around the core that this factor needs.</summary>
     /// <remarks>Every trial gives a safe value. The state changes only for one above the least.</remarks>
@@ -130,7 +128,7 @@ internal readonly ref struct ShellCheck
             f.Mxy.Value / h / size,
         };
         return size > 0
-            ? new(shell, BarrierPath.Follow(shell, load, found, out double mu) * Strength / size, mu)
+            ? new(shell, BarrierPath.Follow(shell, load, found, out double mu) * designer.Strength / size, mu)
             : new(shell, double.PositiveInfinity, 0);
     }
 

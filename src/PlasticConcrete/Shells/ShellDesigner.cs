@@ -60,6 +60,9 @@ public sealed class ShellDesigner
 
     internal double CoreCotangent { get; private set; } = 1;
 
+    /// <summary>fc·h, the flow that crushes the whole thickness.</summary>
+    internal double Strength => (Concrete.EffectiveStrength * Thickness).Value;
+
     /// <summary>The distance from a face of the bars that lie deepest.</summary>
     internal Length InnerAxisDistance =>
         Length.Max(Length.Max(BottomAxisDistanceX, BottomAxisDistanceY), Length.Max(TopAxisDistanceX, TopAxisDistanceY));

@@ -32,6 +32,6 @@ public readonly record struct WoodArmerMoments
     {
         RoundOff.Clean(ref x, ref y, ref twist);
         ConcreteSheet.CompressNear45(twist, -x, -y, out Scalar cx, out Scalar cy);
-        return (new(RoundOff.Excess<Scalar>(cx, -x)), new(RoundOff.Excess<Scalar>(cy, -y)));
+        return (new(RoundOff.Tension(x, cx)), new(RoundOff.Tension(y, cy)));
     }
 }

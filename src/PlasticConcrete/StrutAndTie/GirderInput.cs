@@ -22,6 +22,10 @@ internal sealed record GirderInput(Length WebThickness, Func<Length, Length> Lev
     /// <summary>Positions closer than this are the same place.</summary>
     public double Tolerance => RoundOff.Tie * Length;
 
+    /// <summary>Where a load starts, ends or acts.</summary>
+    public IEnumerable<double> LoadPositions =>
+        Lines.SelectMany(line => new[] { line.Load.Start.Value, line.Load.End.Value }).Concat(Points.Select(p => p.At));
+
     public double Depth(double x)
     {
         Length depth = LeverArm(new(Math.Min(Math.Max(x, 0), Length)));
@@ -60,8 +64,7 @@ internal sealed record GirderInput(Length WebThickness, Func<Length, Length> Lev
 
     public void RequireLoadsOnGirder()
     {
-        foreach (double x in Lines.SelectMany(line => new[] { line.Load.Start.Value, line.Load.End.Value })
-            .Concat(Points.Select(p => p.At)))
+        foreach (double x in LoadPositions)
         {
             if (x < -Tolerance || x > Length + Tolerance)
             {

@@ -98,11 +98,7 @@ internal sealed class GirderStatics
     /// <summary>∫f/h² dx, in pieces between the loads' ends so that each is smooth.</summary>
     private double Integrate(Func<double, double> f, double a, double b)
     {
-        double[] cuts =
-        [
-            .. input.Lines.SelectMany(line => new[] { line.Load.Start.Value, line.Load.End.Value })
-                .Concat(input.Points.Select(p => p.At)).Where(x => x > a && x < b).Concat([a, (a + b) / 2, b]).OrderBy(x => x),
-        ];
+        double[] cuts = [.. input.LoadPositions.Where(x => x > a && x < b).Concat([a, (a + b) / 2, b]).OrderBy(x => x)];
         return cuts.Zip(
             cuts.Skip(1), (from, to) => GaussLegendreRule.Integrate(x => f(x) / Math.Pow(input.Depth(x), 2), from, to, 16)).Sum();
     }

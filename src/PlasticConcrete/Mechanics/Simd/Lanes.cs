@@ -84,11 +84,6 @@ internal static class Lanes
     public static T If<T>(T mask, T then)
         where T : unmanaged, ILanes<T> => mask.Keep(then);
 
-    /// <summary>Zero where the mask is set, and a value elsewhere.</summary>
-    [MethodImpl(Inline)]
-    public static T Unless<T>(T mask, T otherwise)
-        where T : unmanaged, ILanes<T> => mask.Select(default, otherwise);
-
     /// <summary>Demand over supply: zero without demand, even if there is no supply.</summary>
     [MethodImpl(Inline)]
     public static T Ratio<T>(T demand, T supply)
