@@ -11,7 +11,7 @@ internal static class ShellEntries
         Inputs(e.Start("Design of a shell"), shell, forces);
         Sheets(e, "Concrete sheets", [("top", d.TopLayer), ("bottom", d.BottomLayer)]);
         Bars(e, "Bars needed", d.Bars);
-        Core(e, d.CoreDepth, d.CoreOffset).Designed(d.IsFeasible, d.Status)
+        Core(e, d.CoreLeverArm, d.CoreOffset).Designed(d.IsFeasible, d.Status)
             .Figure(ResultDrawing.Of(shell, forces, null, e.Units));
     }
 
@@ -29,7 +29,7 @@ internal static class ShellEntries
         var loaded = c.Layers.Select((layer, i) => (Name: (object)(FormattableString)$"{i} from the bottom", Layer: layer))
             .Where(sheet => -(sheet.Layer.Forces.Nx + sheet.Layer.Forces.Ny) > 1e-3 * fc * sheet.Layer.Thickness);
         Sheets(e, "Concrete sheets in compression at collapse", loaded);
-        Core(e, c.CoreDepth, c.CoreOffset).Bounds(c.Governs, c.LoadFactor, c.Mechanism?.LoadFactor)
+        Core(e, c.CoreLeverArm, c.CoreOffset).Bounds(c.Governs, c.LoadFactor, c.Mechanism?.LoadFactor)
             .Checked(c.Utilization).Figure(ResultDrawing.Of(c, null, e.Units));
     }
 

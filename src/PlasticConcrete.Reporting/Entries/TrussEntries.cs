@@ -57,8 +57,8 @@ internal static class TrussEntries
             n.Point.Y == Length.Zero && n.LoadY != Force.Zero), (n, _) => [n.Point.X, n.LoadY])
         .List("Supports", "Position|Reaction|Moment", g.Supports, (s, _) => [s.Position, s.Reaction, s.Moment])
         .List("Panels", "From|To|Lever arm|Top chord|Bottom chord|Stirrups|Web stress", g.Panels, (p, _) =>
-            [p.Start, p.End, p.LeverArmAtStart, Pair(p.TopAtStart, p.TopAtEnd),
-                Pair(p.BottomAtStart, p.BottomAtEnd), p.StirrupArea, p.ConcreteStress])
+            [p.Start, p.End, p.LeverArmAtStart, Pair(p.TopChordAtStart, p.TopChordAtEnd),
+                Pair(p.BottomChordAtStart, p.BottomChordAtEnd), p.StirrupArea, p.ConcreteStress])
         .List("Hangers", "Position|Force|Area", g.Hangers, (h, _) => [h.Position, h.Force, h.Area])
         .Designed(g.IsFeasible, "the web crushes").Figure(ResultDrawing.Of(g, null, e.Units));
 

@@ -40,8 +40,9 @@ internal static class GirderFigure
             canvas[new((worst.Start + worst.End) / 2, default)], $"web {worst.ConcreteStress}", new(0, -1), !worst.IsFeasible);
 
         double top = layout.Truss.Nodes.Max(node => canvas[node.Point].Y) + 75;
-        var bottomChord = panels.SelectMany(p => new (Length, object)[] { (p.Start, p.BottomAtStart), (p.End, p.BottomAtEnd) });
-        var topChord = panels.SelectMany(p => new (Length, object)[] { (p.Start, p.TopAtStart), (p.End, p.TopAtEnd) });
+        var bottomChord =
+            panels.SelectMany(p => new (Length, object)[] { (p.Start, p.BottomChordAtStart), (p.End, p.BottomChordAtEnd) });
+        var topChord = panels.SelectMany(p => new (Length, object)[] { (p.Start, p.TopChordAtStart), (p.End, p.TopChordAtEnd) });
         var stirrups = panels.SelectMany(p => new (Length, object)[] { (p.Start, p.Stirrups), (p.End, p.Stirrups) });
         Plot(canvas, "Top chord", [.. topChord], top);
         Plot(canvas, "Bottom chord", [.. bottomChord], top + 125);

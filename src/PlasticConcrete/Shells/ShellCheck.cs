@@ -71,7 +71,8 @@ internal readonly ref struct ShellCheck
             ? new ShellMechanism(state.ToArray(), shell.Dissipation(state) * designer.Strength, forces, designer.Thickness)
             : null;
         Length offset = byDesign ? design.CoreOffset : shell.CoreOffset;
-        return new ShellCollapse(designer, forces, bars, LoadFactor, governs, sheets, used, design.CoreDepth, offset, mechanism);
+        return new ShellCollapse(
+            designer, forces, bars, LoadFactor, governs, sheets, used, design.CoreLeverArm, offset, mechanism);
     }
 
     /// <summary>The greatest factor between two that the shell carries around the core that this factor needs.</summary>
@@ -133,7 +134,7 @@ internal readonly ref struct ShellCheck
     }
 
     private double Stirrups(double factor, in ShellDesign design) =>
-        factor * shear / (designer.CoreCotangent * design.CoreDepth.Value * designer.Steel.YieldStrength.Value);
+        factor * shear / (designer.CoreCotangent * design.CoreLeverArm.Value * designer.Steel.YieldStrength.Value);
 
     /// <summary>Whether the design at a factor needs no more than the given steel, in the core alone or throughout.</summary>
     private bool Fits(double factor, bool coreOnly)
@@ -143,7 +144,7 @@ internal readonly ref struct ShellCheck
         ShellBars needed = design.Bars;
         return coreOnly
             ? Stirrups(factor, design) <= bars.StirrupRatio
-                && designer.CoreThickness<Scalar>(factor * shear) <= design.CoreDepth.Value
+                && designer.CoreThickness<Scalar>(factor * shear) <= design.CoreLeverArm.Value
             : needed.BottomX <= margin * bars.BottomX
                 && needed.BottomY <= margin * bars.BottomY && needed.TopX <= margin * bars.TopX
                 && needed.TopY <= margin * bars.TopY && needed.StirrupRatio <= margin * bars.StirrupRatio;

@@ -13,7 +13,7 @@ public sealed class ShellCollapse
         FailureMode governs,
         ShellLayer[] layers,
         ShellBars usedBars,
-        Length coreDepth,
+        Length coreLeverArm,
         Length coreOffset,
         ShellMechanism? mechanism)
     {
@@ -24,7 +24,7 @@ public sealed class ShellCollapse
         Governs = governs;
         Layers = [.. layers];
         UsedBars = usedBars;
-        CoreDepth = coreDepth;
+        CoreLeverArm = coreLeverArm;
         CoreOffset = coreOffset;
         Mechanism = mechanism;
     }
@@ -54,7 +54,7 @@ public sealed class ShellCollapse
     public ShellBars UsedBars { get; }
 
     /// <summary>The lever arm for transverse shear.</summary>
-    public Length CoreDepth { get; }
+    public Length CoreLeverArm { get; }
 
     /// <summary>How far below the middle the core's struts act, within a layer that carries nothing else.</summary>
     public Length CoreOffset { get; }

@@ -4,13 +4,13 @@ namespace PlasticConcrete.Shells;
 public readonly record struct ShellDesign
 {
     internal ShellDesign(
-        ShellStatus status, ShellBars bars, ShellLayer bottom, ShellLayer top, Length coreDepth, Length coreOffset)
+        ShellStatus status, ShellBars bars, ShellLayer bottom, ShellLayer top, Length coreLeverArm, Length coreOffset)
     {
         Status = status;
         Bars = bars;
         BottomLayer = bottom;
         TopLayer = top;
-        CoreDepth = coreDepth;
+        CoreLeverArm = coreLeverArm;
         CoreOffset = coreOffset;
     }
 
@@ -44,7 +44,7 @@ public readonly record struct ShellDesign
     /// <summary>
     /// The lever arm for transverse shear. At each face it ends at the inner bars or the sheet's middle, if deeper.
     /// </summary>
-    public Length CoreDepth { get; }
+    public Length CoreLeverArm { get; }
 
     /// <summary>How far below the middle the core's struts act. It is zero unless a deep sheet pushes them aside.</summary>
     public Length CoreOffset { get; }

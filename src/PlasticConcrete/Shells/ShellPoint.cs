@@ -15,7 +15,7 @@ internal struct ShellPoint<T>
     private Tensor forces, moments, push;
     private Sandwich<T> sandwich;
     private Outcome bottom, top;
-    private T status, stirrups, coreDepth, coreOffset;
+    private T status, stirrups, coreLeverArm, coreOffset;
 
     // Infinite where a point is infeasible, and zero elsewhere.
     private T failure;
@@ -48,12 +48,12 @@ internal struct ShellPoint<T>
         Finish(sandwich.Bottom, sandwich.Top, out bottom);
         Finish(sandwich.Top, sandwich.Bottom, out top);
 
-        coreDepth = bottom.Reach + top.Reach;
+        coreLeverArm = bottom.Reach + top.Reach;
         T spill = PlaceCore();
-        stirrups = 1 / (designer.CoreCotangent * designer.Steel.YieldStrength.Value) * coreShear / coreDepth;
+        stirrups = 1 / (designer.CoreCotangent * designer.Steel.YieldStrength.Value) * coreShear / coreLeverArm;
         T overfill = sandwich.Bottom.Depth + sandwich.Top.Depth - sandwich.Room;
         T sheetsCrush = Max(overfill, spill) > RoundOff.Tie * sandwich.Room;
-        T coreCrushes = designer.CoreThickness(coreShear) > (1 + RoundOff.Tie) * coreDepth;
+        T coreCrushes = designer.CoreThickness(coreShear) > (1 + RoundOff.Tie) * coreLeverArm;
         status = If(sandwich.Moving, Code(ShellStatus.Unsettled), Code(ShellStatus.Feasible));
         status = If(coreCrushes, Code(ShellStatus.CoreCrushes), If(sheetsCrush, Code(ShellStatus.LayersCrush), status));
         failure = If(Abs(status - Code(ShellStatus.Feasible)) > default(T), Of<T>(double.PositiveInfinity));
@@ -76,7 +76,7 @@ internal struct ShellPoint<T>
                 bars,
                 bottom.Layer(lane),
                 top.Layer(lane),
-                new(Lane(coreDepth, lane)),
+                new(Lane(coreLeverArm, lane)),
                 new(Lane(coreOffset, lane)));
         }
     }

@@ -66,7 +66,7 @@ public sealed class GirderLayout
             GirderTruss.Post edge = truss.EdgeAt(at);
             bool isOnEdge = Math.Abs(edge.X - at) <= 1e-5 * input.Length;
             double pull = Panels.Where(p => p.Start.Value <= at && at <= p.End.Value)
-                .Max(p => Math.Max(jump * p.BottomAtStart.Value, jump * p.BottomAtEnd.Value));
+                .Max(p => Math.Max(jump * p.BottomChordAtStart.Value, jump * p.BottomChordAtEnd.Value));
             return !isOnEdge ? pull : edge.Reaction is null && pull - Post(edge) > 1e-4 * pull ? pull - Post(edge) : 0;
         }
 

@@ -21,10 +21,10 @@ public sealed class GirderPanel
             return chord.Force * Math.Abs(chord.Leaving(chord.From).X);
         }
 
-        TopAtStart = Horizontal((start.HasFan ? start : truss.Beside(post, -1)).Top, post.Top);
-        TopAtEnd = Horizontal(post.Top, (end.HasFan ? end : truss.Beside(post, 1)).Top);
-        BottomAtStart = Horizontal(truss.Beside(post, -1).Bottom, post.Bottom);
-        BottomAtEnd = Horizontal(post.Bottom, truss.Beside(post, 1).Bottom);
+        TopChordAtStart = Horizontal((start.HasFan ? start : truss.Beside(post, -1)).Top, post.Top);
+        TopChordAtEnd = Horizontal(post.Top, (end.HasFan ? end : truss.Beside(post, 1)).Top);
+        BottomChordAtStart = Horizontal(truss.Beside(post, -1).Bottom, post.Bottom);
+        BottomChordAtEnd = Horizontal(post.Bottom, truss.Beside(post, 1).Bottom);
 
         double hung = girder.Input.Lines.Where(line => line.Hangs).Sum(line => line.Load.Between(start.X, end.X).Force);
         HangerStirrups = new Force(Math.Max(hung, 0)) / Length;
@@ -44,16 +44,16 @@ public sealed class GirderPanel
     public Length LeverArmAtEnd { get; }
 
     /// <summary>The top chord's force at the left edge.</summary>
-    public Force TopAtStart { get; }
+    public Force TopChordAtStart { get; }
 
     /// <summary>The top chord's force at the right edge.</summary>
-    public Force TopAtEnd { get; }
+    public Force TopChordAtEnd { get; }
 
     /// <summary>The bottom chord's force at the left edge. At an end support, this is the force to anchor.</summary>
-    public Force BottomAtStart { get; }
+    public Force BottomChordAtStart { get; }
 
     /// <summary>The bottom chord's force at the right edge. At an end support, this is the force to anchor.</summary>
-    public Force BottomAtEnd { get; }
+    public Force BottomChordAtEnd { get; }
 
     /// <summary>The yield force that the stirrups need per unit length, for shear and hanging load together.</summary>
     public ForcePerLength Stirrups { get; }
@@ -76,11 +76,11 @@ public sealed class GirderPanel
     /// <param name="flangeWidth">The flange's whole width, with equal outstands on both sides of the web.</param>
     /// <param name="strutAngle">The angle of the flange's struts to the girder's axis; Marti takes 45°.</param>
     public AreaPerLength TopFlangeBarArea(Length flangeWidth, Angle strutAngle) =>
-        FlangeBarArea(TopAtEnd - TopAtStart, flangeWidth, strutAngle);
+        FlangeBarArea(TopChordAtEnd - TopChordAtStart, flangeWidth, strutAngle);
 
     /// <summary>The same for the bottom flange.</summary>
     public AreaPerLength BottomFlangeBarArea(Length flangeWidth, Angle strutAngle) =>
-        FlangeBarArea(BottomAtEnd - BottomAtStart, flangeWidth, strutAngle);
+        FlangeBarArea(BottomChordAtEnd - BottomChordAtStart, flangeWidth, strutAngle);
 
     private AreaPerLength FlangeBarArea(Force change, Length flangeWidth, Angle strutAngle)
     {

@@ -126,7 +126,7 @@ public class ShellDesignerTests
         ShellCollapse collapse = shell.Collapse(forces, bars);
 
         collapse.LoadFactor.ShouldBeAtMost(shell.Collapse(plane, bars).Mechanism?.LoadFactor ?? double.PositiveInfinity);
-        var core = (collapse.CoreDepth, collapse.CoreOffset);
+        var core = (collapse.CoreLeverArm, collapse.CoreOffset);
         ShouldCarry(shell, collapse.LoadFactor * forces, collapse.Layers, collapse.UsedBars, core, 1e-5);
     });
 
@@ -168,7 +168,7 @@ public class ShellDesignerTests
         (collapse.Governs == FailureMode.None).Should().Be(forces == default);
         if (forces != default)
         {
-            var core = (collapse.CoreDepth, collapse.CoreOffset);
+            var core = (collapse.CoreLeverArm, collapse.CoreOffset);
             ShouldCarry(shell, collapse.LoadFactor * forces, collapse.Layers, collapse.UsedBars, core, 1e-5);
             Assert.All(Enum.GetValues<BarLayer>(), l => collapse.UsedBars.Area(l).ShouldBeAtMost(bars.Area(l), 1e-6 * mm2PerM));
             collapse.UsedBars.StirrupRatio.ShouldBeAtMost(bars.StirrupRatio, 1e-12);

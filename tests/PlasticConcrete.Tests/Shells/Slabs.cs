@@ -29,7 +29,7 @@ internal static class Slabs
     {
         var core = new ShellLayer(shell.Thickness - design.BottomLayer.Thickness - design.TopLayer.Thickness, default);
         ShellLayer[] layers = [design.BottomLayer, core, design.TopLayer];
-        ShouldCarry(shell, forces, layers, design.Bars, (design.CoreDepth, design.CoreOffset), 2e-8);
+        ShouldCarry(shell, forces, layers, design.Bars, (design.CoreLeverArm, design.CoreOffset), 2e-8);
     }
 
     /// <summary>Sums the sheets, the bars and the core's struts about the middle of the shell.</summary>

@@ -19,10 +19,10 @@ public class GirderTests
         layout.Panels.Select(p => Math.Round(p.Stirrups / kNPerM, 6)).Should().Equal(180, 0, 0, 180, 360, 540, 1000, 1000, 1000);
         parallel[^3].ConcreteStress.ShouldBeNear(13.6 * MPa);
         parallel[^2].ConcreteStress.ShouldBeNear(13.3 * MPa, 0, 0.05 * MPa);
-        layout.Panels[5].BottomAtEnd.ShouldBeNear(-1500 * kN);
-        layout.Panels[6].BottomAtStart.ShouldBeNear(-1875 * kN);
-        layout.Panels[5].TopAtEnd.ShouldBeNear(2250 * kN);
-        layout.Panels[0].BottomAtStart.ShouldBeNear(375 * kN);
+        layout.Panels[5].BottomChordAtEnd.ShouldBeNear(-1500 * kN);
+        layout.Panels[6].BottomChordAtStart.ShouldBeNear(-1875 * kN);
+        layout.Panels[5].TopChordAtEnd.ShouldBeNear(2250 * kN);
+        layout.Panels[0].BottomChordAtStart.ShouldBeNear(375 * kN);
         layout.Hangers.Should().BeEmpty();
         layout.IsFeasible.Should().BeTrue();
 
@@ -30,7 +30,7 @@ public class GirderTests
         layout.Panels[7].TopFlangeBarArea(450 * mm, 45 * deg).ShouldBeNear(1000 / 3.0 * kNPerM / (400 * MPa));
 
         layout.Panels[7].BottomFlangeBarArea(450 * mm, 45 * deg).ShouldBeNear(
-            (layout.Panels[7].BottomAtEnd - layout.Panels[7].BottomAtStart).Abs() / 3 / (750 * mm) / (400 * MPa));
+            (layout.Panels[7].BottomChordAtEnd - layout.Panels[7].BottomChordAtStart).Abs() / 3 / (750 * mm) / (400 * MPa));
     }
 
     [Fact]
@@ -50,8 +50,8 @@ public class GirderTests
             .SupportMoment(0, hogging).SupportMoment(1, hogging).Layout();
 
         layout.Panels[0].LeverArmAtStart.ShouldBeNear(5.3 * m);
-        layout.Panels[0].TopAtStart.ShouldBeNear(-hogging / (5.3 * m));
-        layout.Panels.Min(p => p.TopAtEnd).ShouldBeNear(-100 * MN, 0.005);
+        layout.Panels[0].TopChordAtStart.ShouldBeNear(-hogging / (5.3 * m));
+        layout.Panels.Min(p => p.TopChordAtEnd).ShouldBeNear(-100 * MN, 0.005);
         ShouldBeAStressField(layout, Flat);
     }
 
@@ -85,7 +85,7 @@ public class GirderTests
     public void AShortLineLoadKeepsItsPeakMoment(double start, double end, double moment) =>
         (moment * kNm / (750 * mm)).ShouldBeAtMost(
         Plain.Span(8 * m, Flat).Load(new DistributedLoad(start * m, end * m, 500 / (end - start) * kNPerM))
-            .Layout().Panels.Max(p => p.BottomAtEnd),
+            .Layout().Panels.Max(p => p.BottomChordAtEnd),
         N);
 
     [Theory]
@@ -97,7 +97,7 @@ public class GirderTests
             .Span(8 * m, Flat).Load(new DistributedLoad(0 * m, 8 * m, 100 * kNPerM)).Layout();
         Force chord = 50 * at * (8 - at) / 0.6 * kN;
 
-        chord.ShouldBeAtMost(layout.Panels.Max(p => p.BottomAtEnd), 100 * N);
+        chord.ShouldBeAtMost(layout.Panels.Max(p => p.BottomChordAtEnd), 100 * N);
         (0.1 * chord / kN)
             .ShouldBeAtMost(layout.Hangers.Where(h => (h.Position - (at * m)).Abs() < mm).Sum(h => h.Force / kN), 0.1);
     }
@@ -158,15 +158,15 @@ public class GirderTests
         GirderLayout layout = girder.Layout();
         layout.Supports.Sum(support => support.Reaction / kN).ShouldBeNear(total, 1e-9, 1e-6);
         ShouldBeAStressField(layout, swell > 0 ? null : Flat);
-        Force slack = 1e-3 * layout.Panels.Max(p => Force.Max(p.BottomAtEnd.Abs(), p.TopAtEnd.Abs()));
+        Force slack = 1e-3 * layout.Panels.Max(p => Force.Max(p.BottomChordAtEnd.Abs(), p.TopChordAtEnd.Abs()));
         foreach (var (panel, step) in layout.Panels.SelectMany(_ => Enumerable.Range(0, 9), (panel, step) => (panel, step)))
         {
             double x = double.Lerp(panel.Start / m, panel.End / m, step / 8.0);
             double moment =
                 layout.Supports.Sum(s => s.Reaction / kN * Math.Max(x - (s.Position / m), 0)) - moments.Sum(load => load(x));
             Force pull = moment / (1 + (swell * Math.Sin(x / 4))) * kN;
-            pull.ShouldBeAtMost(Force.Max(panel.BottomAtStart, panel.BottomAtEnd), slack);
-            (-pull).ShouldBeAtMost(Force.Max(panel.TopAtStart, panel.TopAtEnd), slack);
+            pull.ShouldBeAtMost(Force.Max(panel.BottomChordAtStart, panel.BottomChordAtEnd), slack);
+            (-pull).ShouldBeAtMost(Force.Max(panel.TopChordAtStart, panel.TopChordAtEnd), slack);
         }
     });
 
